@@ -1,0 +1,165 @@
+package ast
+
+import (
+	"sync"
+	"sync/atomic"
+)
+
+// File is a parsed Hoon file or a lone expression.
+type File struct {
+	// Name identifies the file in the arms that come from it.
+	Name    string
+	Text    string
+	Imports []Import
+	// Root is a nameless arm that starts at byte 0 and holds the code outside all arms. A file is a sequence of
+	// expressions, each the subject of the next, so Root.Body is an implied TisSig.
+	Root *Arm
+
+	placeArms sync.Once
+	starts    map[*Arm]int32
+}
+
+// Arm is a named arm, and the unit of reuse: nothing in it depends on where in the file it stands.
+type Arm struct {
+	// Name is empty for $.
+	Name string
+	// File is the name of the file, and Path the names of the enclosing arms and this one, joined by colons.
+	File, Path string
+	// IsMold marks a +$ arm. Its Body is an implied KetCol around an implied SpecName around the written spec.
+	IsMold   bool
+	NameSpan Span
+	// Length runs from the ++ or +$ to the end of the body.
+	Length int32
+	Body   *Node
+	// Nested lists, in order, the arms of all the cores written directly in this arm.
+	Nested []Member
+	// Errors and Comments leave out those of nested arms.
+	Errors   []Error
+	Comments []Span
+}
+
+// Core is the arms of one core, in written order. Names may repeat; that is for the checker to refuse.
+type Core struct {
+	Arms     []Member
+	Chapters []Chapter
+
+	// Memo caches what the checker derives from the core. The parser never sets it.
+	Memo atomic.Value
+}
+
+// Member places an arm within the arm that encloses it.
+type Member struct {
+	Arm *Arm
+	// Offset is where Arm starts, relative to the enclosing arm.
+	Offset int32
+	// Chapter indexes Core.Chapters, and is -1 in a core that has none.
+	Chapter int32
+}
+
+// Chapter is a +| heading.
+type Chapter struct {
+	Name string
+	Span Span
+}
+
+// Error is a syntax error. Its spans are relative to the arm that holds it.
+type Error struct {
+	Span    Span
+	Message string
+	// Help, if any, is a way out.
+	Help string
+	// Related points at other places that explain the error, such as where parsing stopped.
+	Related []Remark
+	// Fix, if any, is an edit that removes the error.
+	Fix *Fix
+}
+
+// Remark is a message about a place.
+type Remark struct {
+	Span    Span
+	Message string
+}
+
+// Fix replaces a span with Text.
+type Fix struct {
+	Title string
+	Span  Span
+	Text  string
+}
+
+// ImportKind is the Ford rune of an import.
+type ImportKind uint8
+
+const (
+	ImportKelvin    ImportKind = iota // /?  310
+	ImportStructure                   // /-  name
+	ImportLibrary                     // /+  name
+	ImportFile                        // /=  face  /path
+	ImportFolder                      // /~  face  spec  /path
+	ImportMark                        // /%  face  %mark
+	ImportConverter                   // /$  face  %from  %to
+	ImportData                        // /*  face  %mark  /path
+	ImportConstant                    // /#  name, in a NockApp
+)
+
+// Import is one imported item; a /- or /+ line with commas gives several. Its spans count from the file's start.
+type Import struct {
+	Kind ImportKind
+	// Rune covers the two glyphs, and Span the item alone.
+	Rune, Span Span
+	// Face is empty where the import is exposed with *. FaceSpan equals TargetSpan where the name is also the face.
+	Face     string
+	FaceSpan Span
+	// Name is the target of /-, /+ and /#, and Path that of /=, /~ and /*.
+	Name       string
+	Path       []string
+	TargetSpan Span
+	// Marks holds the one mark of /% and /*, or the two of /$.
+	Marks []string
+	// Spec is the type that /~ asks of each file.
+	Spec *Node
+}
+
+// Arms calls visit on every arm, the root first, with the offset at which it starts in the file.
+func (f *File) Arms(visit func(arm *Arm, start int32)) { walkArms(f.Root, 0, visit) }
+
+func walkArms(arm *Arm, start int32, visit func(*Arm, int32)) {
+	visit(arm, start)
+	for _, member := range arm.Nested {
+		walkArms(member.Arm, start+member.Offset, visit)
+	}
+}
+
+// Start returns the offset at which arm starts, and false if the arm is not part of this tree.
+func (f *File) Start(arm *Arm) (int32, bool) {
+	f.placeArms.Do(func() {
+		f.starts = map[*Arm]int32{}
+		f.Arms(func(arm *Arm, start int32) { f.starts[arm] = start })
+	})
+	start, ok := f.starts[arm]
+	return start, ok
+}
+
+// Errors returns every syntax error, with spans that count from the file's start.
+func (f *File) Errors() []Error {
+	var all []Error
+	f.Arms(func(arm *Arm, start int32) {
+		for _, e := range arm.Errors {
+			all = append(all, e.shift(start))
+		}
+	})
+	return all
+}
+
+func (e Error) shift(delta int32) Error {
+	e.Span = e.Span.Shift(delta)
+	related := e.Related
+	e.Related = nil
+	for _, remark := range related {
+		e.Related = append(e.Related, Remark{remark.Span.Shift(delta), remark.Message})
+	}
+	if e.Fix != nil {
+		e.Fix = &Fix{e.Fix.Title, e.Fix.Span.Shift(delta), e.Fix.Text}
+	}
+	return e
+}
