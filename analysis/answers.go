@@ -1,0 +1,118 @@
+package analysis
+
+// Range is a run of bytes in a file's text, as Snapshot.Text gives it.
+type Range struct{ Start, End int }
+
+// Location is a range in a file.
+type Location struct {
+	Path string
+	Range
+}
+
+// Severity says how much a diagnostic matters. The values are those of LSP.
+type Severity int
+
+const (
+	SeverityError Severity = iota + 1
+	SeverityWarning
+	SeverityInformation
+	SeverityHint
+)
+
+// String returns error, warning, information or hint.
+func (s Severity) String() string {
+	switch s {
+	case SeverityWarning:
+		return "warning"
+	case SeverityInformation:
+		return "information"
+	case SeverityHint:
+		return "hint"
+	}
+	return "error"
+}
+
+// Diagnostic is one thing to say about a file.
+type Diagnostic struct {
+	Range
+	Severity Severity
+	// Code is the name that Hoon programmers know, such as nest-fail. Help, if any, is a way out.
+	Code, Message, Help string
+	Related             []Related
+	Fixes               []Fix
+	// Unused marks code that does nothing, which editors fade.
+	Unused bool
+}
+
+// Related is another place that explains a diagnostic.
+type Related struct {
+	Location
+	Message string
+}
+
+// Fix is a set of edits that removes a diagnostic.
+type Fix struct {
+	Title string
+	Edits []Edit
+}
+
+// Edit replaces the text at a location. One that covers a file's whole text also replaces its byte-order mark.
+type Edit struct {
+	Location
+	Text string
+}
+
+// Hover describes the code in a range.
+type Hover struct {
+	Range
+	Markdown string
+}
+
+// Selection is an expression to evaluate or expand.
+type Selection struct {
+	Path string
+	Range
+	// Expression is used in place of Range when it is not empty. Path then supplies the subject, and may be "".
+	Expression string
+}
+
+// Evaluation is the outcome of running an expression.
+type Evaluation struct {
+	// Value is the Dojo's rendering, on one line.
+	Value, Type, Nock string
+	// Output holds the lines that ~& printed, and Assumed the samples that took their default value.
+	Output, Assumed []string
+	Error           *Failure
+}
+
+// Failure is a fault in the user's Hoon that stopped an evaluation, an expansion or a file's tests.
+type Failure struct {
+	// Code is a diagnostic code, or crash for a failure at run time.
+	Code, Message string
+	Trace         []string
+}
+
+// Expansion is an expression rewritten step by step, down to primitive runes.
+type Expansion struct {
+	Steps []string
+	Nock  string
+	Error *Failure
+}
+
+// TestResult is the outcome of one test- arm: pass, fail or crash.
+type TestResult struct {
+	Name, Outcome, Message string
+}
+
+// Kernel describes the standard library that applies to a file.
+type Kernel struct {
+	// Name is short, such as "zuse 408". Why says where the kernel is and how it came to be chosen.
+	Name, Why string
+	// Path is the sys folder, the one file of a NockApp's kernel, or "" for the built-in library.
+	Path string
+	// Kelvin is the version of Hoon that is spoken.
+	Kelvin  int
+	Builtin bool
+	// Fault says why the kernel at Path, or the one that the built-in library stands in for, cannot be used.
+	Fault error
+}

@@ -1,0 +1,148 @@
+package project
+
+import (
+	"errors"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+	"sync"
+	"time"
+)
+
+// timestampGrain is how coarse a modification time may be. What was read sooner than this after it was written
+// could change again under the same time, so it is read again.
+const timestampGrain = 2 * time.Second
+
+var errNotAFile = errors.New("not a regular file")
+
+// Disk remembers files and folders from one View to the next. It is safe for concurrent use.
+type Disk struct {
+	mu      sync.Mutex
+	files   map[string]*diskFile
+	folders map[string]*diskFolder
+	surveys map[string]*survey
+}
+
+// NewDisk returns an empty cache.
+func NewDisk() *Disk {
+	return &Disk{files: map[string]*diskFile{}, folders: map[string]*diskFolder{}, surveys: map[string]*survey{}}
+}
+
+// Changed says that files came or went, so that large workspace folders are surveyed again without delay.
+func (d *Disk) Changed() {
+	d.mu.Lock()
+	defer d.mu.Unlock()
+	clear(d.surveys)
+}
+
+// stamp tells whether a file or folder is still as it was when read.
+type stamp struct {
+	info    fs.FileInfo
+	settled bool
+}
+
+func newStamp(info fs.FileInfo) stamp {
+	return stamp{info, time.Since(info.ModTime()).Abs() > timestampGrain}
+}
+
+func (s stamp) matches(now fs.FileInfo) bool {
+	return s.settled && s.info.Size() == now.Size() && s.info.Mode() == now.Mode() &&
+		s.info.ModTime().Equal(now.ModTime()) && os.SameFile(s.info, now)
+}
+
+type diskFile struct {
+	stamp
+	source   *Source
+	realPath string
+}
+
+func (d *Disk) file(path string) (*diskFile, error) {
+	info, err := os.Stat(path)
+	if err == nil && !info.Mode().IsRegular() {
+		err = &fs.PathError{Op: "read", Path: path, Err: errNotAFile}
+	}
+	d.mu.Lock()
+	known := d.files[path]
+	if err != nil {
+		delete(d.files, path)
+	}
+	d.mu.Unlock()
+	if err != nil {
+		return nil, err
+	}
+	if known != nil && known.matches(info) {
+		return known, nil
+	}
+
+	fresh := &diskFile{stamp: newStamp(info), realPath: realPath(path)}
+	if info.Size() > MaxFileSize {
+		fresh.source = oversized(path, info.Size())
+	} else {
+		raw, err := readString(path, info.Size())
+		if err != nil {
+			return nil, err
+		}
+		fresh.source = newSource(path, raw)
+	}
+	d.mu.Lock()
+	defer d.mu.Unlock()
+	if known := d.files[path]; known != nil && known.source.Raw == fresh.source.Raw && known.info.Size() == info.Size() {
+		fresh.source = known.source
+	}
+	d.files[path] = fresh
+	return fresh, nil
+}
+
+func readString(path string, size int64) (string, error) {
+	file, err := os.Open(path)
+	if err != nil {
+		return "", err
+	}
+	defer file.Close()
+	var content strings.Builder
+	content.Grow(int(size))
+	_, err = io.Copy(&content, io.LimitReader(file, MaxFileSize+1))
+	return content.String(), err
+}
+
+func realPath(path string) string {
+	if resolved, err := filepath.EvalSymlinks(path); err == nil {
+		return resolved
+	}
+	return path
+}
+
+type diskFolder struct {
+	stamp
+	// names is sorted; types holds the type bits of each name, with symbolic links not followed.
+	names []string
+	types map[string]fs.FileMode
+}
+
+var emptyFolder = &diskFolder{}
+
+// folder lists a folder. One that is missing or unreadable is empty.
+func (d *Disk) folder(path string) *diskFolder {
+	info, err := os.Stat(path)
+	if err != nil || !info.IsDir() {
+		return emptyFolder
+	}
+	d.mu.Lock()
+	known := d.folders[path]
+	d.mu.Unlock()
+	if known != nil && known.matches(info) {
+		return known
+	}
+	fresh := &diskFolder{stamp: newStamp(info), types: map[string]fs.FileMode{}}
+	entries, _ := os.ReadDir(path)
+	for _, entry := range entries {
+		fresh.names = append(fresh.names, entry.Name())
+		fresh.types[entry.Name()] = entry.Type()
+	}
+	d.mu.Lock()
+	defer d.mu.Unlock()
+	d.folders[path] = fresh
+	return fresh
+}
