@@ -36,6 +36,9 @@ type Arm struct {
 	// Errors and Comments leave out those of nested arms.
 	Errors   []Error
 	Comments []Span
+
+	// Digests caches the checker's hashes of Body. The parser never sets it.
+	Digests [4]atomic.Uint64
 }
 
 // Core is the arms of one core, in written order. Names may repeat; that is for the checker to refuse.
