@@ -79,6 +79,8 @@ const (
 	Alias   // adds Name to the subject as an alias of Kids [hoon]. Expansion only.
 	Chars   // conses the bytes of Name onto Kids [hoon]. Expansion only.
 	Example // the example of a spec, not yet worked out: Kids [spec, Wing], Value an axis. Expansion only.
+	Matches // tests a wing against a skin: Kids [skin, Wing]. Expansion only.
+	Trust   // gives the second of Kids [hoon, hoon] the type of the first, unchecked. Expansion only.
 	Refusal // an expression that cannot compile: Name is the code, Value the reason. Expansion only.
 
 	// Expression runes.
@@ -216,7 +218,8 @@ var spellings = [OpCount]struct{ name, glyphs string }{
 	Bust: {"Bust", ""}, Leaf: {"Leaf", ""}, Rock: {"Rock", ""}, Sand: {"Sand", ""}, Wing: {"Wing", ""},
 	Name: {"Name", ""}, Knit: {"Knit", ""}, Tell: {"Tell", ""}, Yell: {"Yell", ""}, Xray: {"Xray", ""},
 	Fits: {"Fits", ""}, Lost: {"Lost", ""}, Note: {"Note", ""}, Face: {"Face", ""}, Alias: {"Alias", ""},
-	Chars: {"Chars", ""}, Example: {"Example", ""}, Refusal: {"Refusal", ""}, BarBuc: {"BarBuc", "|$"}, BarCab: {"BarCab", "|_"},
+	Chars: {"Chars", ""}, Example: {"Example", ""},
+	Matches: {"Matches", ""}, Trust: {"Trust", ""}, Refusal: {"Refusal", ""}, BarBuc: {"BarBuc", "|$"}, BarCab: {"BarCab", "|_"},
 	BarCol: {"BarCol", "|:"}, BarCen: {"BarCen", "|%"}, BarDot: {"BarDot", "|."}, BarKet: {"BarKet", "|^"},
 	BarHep: {"BarHep", "|-"}, BarSig: {"BarSig", "|~"}, BarTar: {"BarTar", "|*"}, BarTis: {"BarTis", "|="},
 	BarPat: {"BarPat", "|@"}, BarWut: {"BarWut", "|?"}, ColCab: {"ColCab", ":_"}, ColKet: {"ColKet", ":^"},
