@@ -1,0 +1,268 @@
+::  Lists. An arm that starts by passing a list through +homo accepts a literal
+::  such as ~[1 2 3]; the others want a value that is already typed as a list.
+::
+~%  %lists  +  ~
+|%
++|  %typing
+::  .a typed as a list of any length whose items are like its first
+++  homo
+  |*  a=(list)
+  ^+  |-(?:(*? ~ [i=?>(?=(^ a) i.a) t=$]))
+  a
+::  null-terminated tuple .a typed as a list, keeping the type of every item
+++  limo
+  |*  a=*
+  ^+  =<  suffixes
+      |@
+      ::  the type of a list that repeats the head of .a, then moves on
+      ++  suffixes
+        ?~  a  ~
+        ?.(*? suffixes(a +.a) [i=-.a t=suffixes])
+      --
+  a
+::
++|  %making
+::  a list whose only item is .a
+++  lure  |*(a=* [i=a t=~])
+::  the numbers from .a to .b inclusive; crashes if .a is greater
+++  gulf
+  |=  [a=@ b=@]
+  ?<  (gth a b)
+  =|  above=(list @)
+  |-  ^-  (list @)
+  ?:  =(a b)  [b above]
+  $(b (dec b), above [b above])
+::  a list of .a copies of .b
+++  reap
+  ~/  %reap
+  |*  [a=@ b=*]
+  =/  copies  `(list _b)`~
+  |-  ^+  copies
+  ?:(=(0 a) copies $(a (dec a), copies [b copies]))
+::  list .a in reverse
+++  flop
+  ~/  %flop
+  |*  a=(list)
+  =/  rest  (homo a)
+  =/  reversed  ^+(rest ~)
+  |-  ^+  rest
+  ?^(rest $(rest t.rest, reversed [i.rest reversed]) reversed)
+::  list .a followed by list .b, typed as .b is
+++  weld
+  ~/  %weld
+  |*  [a=(list) b=(list)]
+  =/  front  ^.(homo a)
+  =/  back  ^.(homo b)
+  |-  ^+  back
+  ?^(front [i.front $(front t.front)] back)
+::  one null-terminated tuple followed by another, keeping every item's type
+++  welp
+  ~/  %welp
+  |*  [* *]
+  ?~  +12  +12(. +13)
+  +12(+ $(+12 +25))
+::  the lists in a list, joined end to end
+++  zing
+  ~/  %zing
+  |*  *
+  ?~(+6 +6 (welp +12 $(+6 +13)))
+::  list .a with .b added at the end
+++  snoc
+  |*  [a=(list) b=*]
+  =/  last  ^+(a [b ~])
+  (weld a last)
+::  list .lit with .sep between each item and the next
+++  join
+  |*  [sep=* lit=(list)]
+  =/  between  ^+(?>(?=(^ lit) i.lit) sep)
+  ?~  lit  ~
+  |-  ^-  (list _between)
+  :-  i.lit
+  ?~(t.lit ~ [between $(lit t.lit)])
+::
++|  %asking
+::  the number of items in list .a
+++  lent
+  ~/  %lent
+  |=  a=(list)
+  =|  count=@
+  |-  ^-  @
+  ?^(a $(a t.a, count +(count)) count)
+::  the item of list .b at index .a, from 0; crashes if .b is too short
+++  snag
+  ~/  %snag
+  |*  [a=@ b=(list)]
+  |-  ^+  ?>(?=(^ b) i.b)
+  ?^  b  ?:(=(0 a) i.b $(a (dec a), b t.b))
+  ~_(leaf+"snag-fail" !!)
+::  the last item of list .a; crashes if it is empty
+++  rear
+  ~/  %rear
+  |*  a=(list)
+  ^+  ?>(?=(^ a) i.a)
+  ?~  a  !!
+  ?.(=(~ t.a) $(a t.a) i.a)
+::  whether every item of list .a passes test .b
+++  levy
+  ~/  %levy
+  |*  [a=(list) b=$-(* ?)]
+  |-  ^-  ?
+  ?~(a & &((b i.a) $(a t.a)))
+::  whether some item of list .a passes test .b
+++  lien
+  ~/  %lien
+  |*  [a=(list) b=$-(* ?)]
+  |-  ^-  ?
+  ?~(a | |((b i.a) $(a t.a)))
+::  the first index at which list .nedl occurs within list .hstk
+++  find
+  ~/  %find
+  |=  [nedl=(list) hstk=(list)]
+  ^-  (unit @ud)
+  ?:  =(~ nedl)  ~
+  =/  width  (lent nedl)
+  =|  index=@ud
+  |-  ^-  (unit @ud)
+  ?:  =(nedl (scag width hstk))  `index
+  ?~(hstk ~ $(hstk t.hstk, index +(index)))
+::  every index at which list .nedl occurs within list .hstk
+++  fand
+  ~/  %fand
+  |=  [nedl=(list) hstk=(list)]
+  =|  passed=@ud
+  |-  ^-  (list @ud)
+  =/  found  (find nedl hstk)
+  ?~  found  ~
+  =/  index  (add passed u.found)
+  [index $(hstk (slag +(u.found) hstk), passed +(index))]
+::
++|  %slicing
+::  the first .a items of list .b
+++  scag
+  ~/  %scag
+  |*  [a=@ b=(list)]
+  |-  ^+  b
+  ?~  b  ~
+  ?:(=(0 a) ~ [i.b $(a (dec a), b t.b)])
+::  list .b without its first .a items
+++  slag
+  ~/  %slag
+  |*  [a=@ b=(list)]
+  |-  ^+  b
+  ?.  =(0 a)
+    ?^(b $(a (dec a), b t.b) ~)
+  b
+::  the first .a items of list .b in .p, and the others in .q
+++  trim
+  |*  [a=@ b=(list)]
+  ^+  [p=b q=b]
+  [(scag a b) (slag a b)]
+::  the .b items of list .c that start at index .a
+++  swag
+  |*  [[a=@ b=@] c=(list)]
+  ::  by address, since the caller's own faces may stand on the range
+  (scag +25 (slag +24 c))
+::  list .c without the .b items that start at index .a
+++  oust
+  ~/  %oust
+  |*  [[a=@ b=@] c=(list)]
+  (weld (scag +24 c) (slag +25 (slag +24 c)))
+::  list .a without its last item
+++  snip
+  ~/  %snip
+  |*  a=(list)
+  ^+  a
+  ?~  a  ~
+  ?.(=(~ t.a) [i.a $(a t.a)] ~)
+::  list .a with .c inserted at index .b
+++  into
+  ~/  %into
+  |*  [a=(list) b=@ c=*]
+  ^+  a
+  =/  halves  (trim b a)
+  (weld p.halves [c q.halves])
+::  list .a with the item at index .b replaced by .c
+++  snap
+  ~/  %snap
+  |*  [a=(list) b=@ c=*]
+  ^+  a
+  =/  halves  (trim b a)
+  (weld p.halves [c (slag 1 q.halves)])
+::
++|  %transforming
+::  the products of gate .b on each item of list .a
+++  turn
+  ~/  %turn
+  |*  [a=(list) b=gate]
+  =/  rest  (homo a)
+  ^-  (list _?>(?=(^ rest) (b i.rest)))
+  |-
+  ?^(rest [i=(b i.rest) t=$(rest t.rest)] ~)
+::  the values in the units that gate .b makes from the items of list .a
+++  murn
+  ~/  %murn
+  |*  [a=(list) b=$-(* (unit))]
+  =/  rest  (homo a)
+  |-  ^-  (list _?>(?=(^ rest) (need (b i.rest))))
+  ?~  rest  ~
+  =/  made  (b i.rest)
+  =/  others  $(rest t.rest)
+  ?^(made [+.made others] others)
+::  the items of list .a that pass test .b in .p, and the others in .q
+++  skid
+  ~/  %skid
+  |*  [a=(list) b=$-(* ?)]
+  |-  ^+  [p=a q=a]
+  ?~  a  [~ ~]
+  =/  later  $(a t.a)
+  ?:  (b i.a)  later(p [i.a p.later])
+  later(q [i.a q.later])
+::  the items of list .a that pass test .b
+++  skim
+  ~/  %skim
+  |*([a=(list) b=$-(* ?)] p:(skid a b))
+::  the items of list .a that fail test .b
+++  skip
+  ~/  %skip
+  |*([a=(list) b=$-(* ?)] q:(skid a b))
+::  list .a in order, where .b says whether its first argument goes first
+++  sort
+  ~/  %sort
+  |*  [a=(list) b=$-([* *] ?)]
+  =/  rest  ^.(homo a)
+  =/  sorted  ^+(rest ~)
+  |-  ^+  rest
+  ?~  rest  sorted
+  =/  sides  (skid t.rest |:(item=i.rest (b item i.rest)))
+  $(rest p.sides, sorted [i.rest $(rest q.sides)])
+::
++|  %folding
+::  list .a folded from the left by gate .b, which takes [item accumulator]
+++  roll
+  ~/  %roll
+  |*  [a=(list) b=_=>(~ |=([* *] +<+))]
+  =/  total  +13.b
+  |-  ^+  ,.+13.b
+  ?^(a $(a t.a, total (b i.a total)) total)
+::  list .a folded from the right by gate .b, which takes [item accumulator]
+++  reel
+  ~/  %reel
+  |*  [a=(list) b=_=>(~ |=([* *] +<+))]
+  |-  ^+  ,.+13.b
+  ?^(a (b i.a $(a t.a)) +13.b)
+::  list .a mapped by gate .c while it threads state .b; gives both results
+++  spin
+  ~/  %spin
+  |*  [a=(list) b=* c=_|=(^ [** +<+])]
+  =/  advance  `$-([_?>(?=(^ a) i.a) _b] [_-:(c) _b])`c
+  =/  made  `(list _-:(advance))`~
+  |-  ^-  (pair _made _b)
+  ?~  a  [(flop made) b]
+  =/  next  (advance i.a b)
+  $(a t.a, b +.next, made [-.next made])
+::  list .a mapped by gate .b while it threads a state, which starts as its bunt
+++  spun
+  ~/  %spun
+  |*  [a=(list) b=_|=(^ [** +<+])]
+  p:(spin a +13.b b)
+--
