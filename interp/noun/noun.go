@@ -41,6 +41,14 @@ func Cons(a, b Noun) Noun {
 	return Noun{ptr: unsafe.Pointer(&cell{head: a, tail: b})}
 }
 
+// Triple returns [a b c] for the price of one allocation. The two cells are
+// freed together, so keeping the tail alone also keeps a.
+func Triple(a, b, c Noun) Noun {
+	cells := &[2]cell{{head: a}, {head: b, tail: c}}
+	cells[0].tail = cells[1].noun()
+	return cells[0].noun()
+}
+
 // Tuple returns [a b c ...], nested to the right. One item is itself, and none is 0.
 func Tuple(items ...Noun) Noun {
 	if len(items) == 0 {

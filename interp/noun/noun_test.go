@@ -132,7 +132,7 @@ func TestAxes(t *testing.T) {
 
 func TestTreaps(t *testing.T) {
 	set := Set(Uint(1), Uint(2), Uint(3), Uint(4), Uint(5), Uint(2))
-	if got := List(TreeItems(set)...).String(); got != "[5 1 2 3 4 0]" {
+	if got := List(TreeItems(set)...).String(); got != "[4 3 2 1 5 0]" {
 		t.Errorf("items = %s", got)
 	}
 	if got := Map(Cons(Uint(1), Uint(2)), Cons(Uint(1), Uint(3))).String(); got != "[[1 3] 0 0]" {

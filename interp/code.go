@@ -1,0 +1,122 @@
+package interp
+
+import (
+	"sync/atomic"
+
+	"github.com/hoon-lsp/hoon-lsp/interp/noun"
+)
+
+// A program is what is known about one formula cell, and is attached to it.
+type program struct {
+	formula   noun.Noun
+	compiled  atomic.Pointer[code]    // nil until first run
+	binding   atomic.Pointer[binding] // nil until first called as a gate's battery
+	trustedBy atomic.Pointer[Runtime] // set once Trust has searched the whole formula
+}
+
+// malformed stands for every atom that is run as a formula.
+var malformed = new(program)
+
+func programOf(formula noun.Noun) *program {
+	if p, ok := formula.Attachment().(*program); ok {
+		return p
+	}
+	if formula.IsAtom() {
+		return malformed
+	}
+	p := &program{formula: formula}
+	formula.Attach(p)
+	return p
+}
+
+func (p *program) code() *code {
+	if c := p.compiled.Load(); c != nil {
+		return c
+	}
+	return p.compile()
+}
+
+// code is a compiled formula. It is immutable and starts with its subject in register 0.
+type code struct {
+	entry     *instruction
+	registers int
+	// gate is set if all that the formula does is to make [battery sample subject].
+	// A caller about to replace the sample need not run such a formula.
+	gate *gateTemplate
+}
+
+type gateTemplate struct {
+	battery *program
+	sample  noun.Noun
+}
+
+type opcode uint8
+
+// Below, a, b, c and dst are registers, and k is the instruction's constant.
+const (
+	opConstant  opcode = iota // dst = k
+	opMove                    // dst = a
+	opSlot                    // dst = a at axis
+	opFarSlot                 // dst = a at the large axis k
+	opSplit                   // dst, dst+1 = the head and tail of a
+	opCons                    // dst = [a b]
+	opTriple                  // dst = [a b c]
+	opEdit                    // dst = a with b at axis k
+	opIsCell                  // dst = whether a is a cell
+	opIncrement               // dst = a + 1
+	opEqual                   // dst = whether a equals b
+
+	opJump       // removed by linking
+	opIf         // go on if a is yes, to otherwise if it is no
+	opIfCell     // go on if a is a cell
+	opIfEqual    // go on if a equals b
+	opIfConstant // go on if a equals k
+	opReturn     // return a
+	opCrash
+
+	opEvaluate // dst = formula b against a
+	opKick     // dst = the arm at axis of core a
+	opSlam     // dst = the arm at axis of the battery of gate a, with the sample b
+	opSlamPair // the same, with the sample [b c]
+	opForce    // build gate a if it is deferred
+
+	opScry     // dst = the answer to reference a and path b
+	opSlog     // print a
+	opRecall   // dst = the remembered product of formula k against a, and go to otherwise; else go on
+	opRemember // remember b as that product; c holds the scry count from opRecall
+)
+
+// A position says what becomes of an expression's product.
+type position uint8
+
+const (
+	asValue position = iota
+	asTail           // it is returned
+	// asGate is a core whose sample is about to be replaced. It takes two
+	// registers: the core and 0, or, deferred, a subject and the formula that
+	// would make the core from it.
+	asGate
+)
+
+type instruction struct {
+	op       opcode
+	position position // of a call
+	// Registers from dst+2 up are free during a call, and belong to the callee.
+	dst, a, b, c    int32
+	axis            uint64
+	next, otherwise *instruction
+	k               noun.Noun
+	hint            *hint // the innermost trace hint in force
+}
+
+// A hint is one frame of a stack trace. It costs nothing until a crash, when
+// its clue is put together from the registers of the call that it is in.
+type hint struct {
+	tag   noun.Noun
+	clue  *value
+	outer *hint
+	depth int64 // the length of the chain
+	// constant says that no clue in the chain reads a register, so the chain
+	// can outlive its call.
+	constant bool
+}
