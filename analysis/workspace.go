@@ -144,11 +144,8 @@ func (s *Snapshot) HoonFilesUnder(folder string) []string { return s.view.HoonFi
 // FolderAround returns the folder that best serves as the workspace of a lone file or folder.
 func (s *Snapshot) FolderAround(path string) string { return s.view.WorkspaceAround(path) }
 
-// Desks returns the root of a file's desk, or "", and the desks in which its imports are looked for, in order.
-func (s *Snapshot) Desks(path string) (own string, searched []string) {
-	context := s.view.Context(path)
-	return context.Desk, context.Searched()
-}
+// ImportDesks lists the desks in which a file's imports are looked for, in order.
+func (s *Snapshot) ImportDesks(path string) []string { return s.view.Context(path).Searched() }
 
 // Kernel returns the kernel that applies to a file or, for "", to a lone expression.
 func (s *Snapshot) Kernel(path string) Kernel {

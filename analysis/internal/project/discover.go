@@ -12,6 +12,8 @@ const (
 	levelsAround = 4
 	// maxNeighbours bounds the look at the folders beside a workspace folder.
 	maxNeighbours = 200
+
+	foundAround = "found near the workspace"
 )
 
 // nockAppKernelPlaces are where a NockApp's kernel lies under a project or a checkout of its tools.
@@ -37,7 +39,7 @@ func (v *View) chosenKernel(folder Folder) (*Kernel, error) {
 }
 
 // discoverKernel finds a kernel of the right kind for a place, and returns nil if there is none. The error is that
-// of a broken kernel near by, and comes only when no other will do.
+// of a broken kernel in the workspace, and comes only when no other will do.
 func (v *View) discoverKernel(place string, folder Folder, nockApp bool, allowed []int) (*Kernel, error) {
 	isAllowed := func(kernel *Kernel) bool { return nockApp || allowed == nil || slices.Contains(allowed, kernel.zuse) }
 	var fallback *Kernel
@@ -46,7 +48,7 @@ func (v *View) discoverKernel(place string, folder Folder, nockApp bool, allowed
 		kernel, err := v.KernelAt(path)
 		switch {
 		case err != nil:
-			if fault == nil {
+			if fault == nil && reason != foundAround {
 				fault = fmt.Errorf("%w (%s)", err, reason)
 			}
 		case isAllowed(kernel):
@@ -114,7 +116,7 @@ func (v *View) kernelsNear(place string, folder Folder, nockApp bool) iter.Seq2[
 			}
 		}
 		for _, near := range v.foldersAround(top) {
-			if !offer(under(near), "found near the workspace") {
+			if !offer(under(near), foundAround) {
 				return
 			}
 		}

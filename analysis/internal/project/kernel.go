@@ -120,7 +120,7 @@ func (v *View) readLoneKernel(path string) (*Kernel, error) {
 		return nil, fmt.Errorf("%s is Hoon %d, older than the oldest supported, Hoon %d", path, version, oldestHoon)
 	}
 	return &Kernel{
-		Name: fmt.Sprintf("Hoon %d (NockApp)", version), Kelvin: max(version, newestHoon), NockApp: true,
+		Name: fmt.Sprintf("NockApp %d", version), Kelvin: max(version, newestHoon), NockApp: true,
 		Files: []string{path}, Path: path, isNewer: version < newestHoon,
 	}, nil
 }
