@@ -1,0 +1,159 @@
+package lsp
+
+import (
+	"cmp"
+	"context"
+	"maps"
+	"slices"
+
+	"go.lsp.dev/protocol"
+
+	"github.com/hoon-lsp/hoon-lsp/analysis"
+)
+
+// commands are what workspace/executeCommand runs, each with the title of its progress.
+var commands = map[string]struct {
+	title string
+	run   func(context.Context, *request, *commandArgument, *progress) (any, error)
+}{
+	"hoon.evaluate": {"Evaluating", evaluate},
+	"hoon.expand":   {"Expanding", expand},
+	"hoon.test":     {"Running tests", runTests},
+}
+
+type commandArgument struct {
+	TextDocument protocol.TextDocumentIdentifier `json:"textDocument"`
+	Range        *protocol.Range                 `json:"range"`
+	Expression   *string                         `json:"expression"`
+	Arm          string                          `json:"arm"`
+}
+
+type failure struct {
+	Code    string   `json:"code"`
+	Message string   `json:"message"`
+	Trace   []string `json:"trace"`
+}
+
+type failureResult struct {
+	Error  *failure `json:"error"`
+	Output []string `json:"output,omitempty"`
+}
+
+type evaluateResult struct {
+	Value   string   `json:"value"`
+	Type    string   `json:"type"`
+	Output  []string `json:"output"`
+	Assumed []string `json:"assumed"`
+}
+
+type expandResult struct {
+	Steps []string `json:"steps"`
+	Nock  string   `json:"nock"`
+	Error *failure `json:"error,omitzero"`
+}
+
+type testsResult struct {
+	Results []testResult `json:"results"`
+	Error   *failure     `json:"error,omitzero"`
+}
+
+type testResult struct {
+	Name    string `json:"name"`
+	Outcome string `json:"outcome"`
+	Message string `json:"message"`
+}
+
+func advertiseCommands(c *capabilities) {
+	c.ExecuteCommandProvider.Commands = slices.Sorted(maps.Keys(commands))
+	c.ExecuteCommandProvider.WorkDoneProgress = new(true)
+}
+
+func executeCommand(ctx context.Context, r *request, params *protocol.ExecuteCommandParams) (any, error) {
+	command, known := commands[params.Command]
+	if !known {
+		return nil, invalidParams("unknown command %q", params.Command)
+	}
+	if len(params.Arguments) != 1 {
+		return nil, invalidParams("%s takes one object as its argument", params.Command)
+	}
+	var argument commandArgument
+	if err := protocol.Unmarshal(params.Arguments[0], &argument); err != nil {
+		return nil, invalidParams("%s: %v", params.Command, err)
+	}
+	ctx, progress := r.server.startProgress(ctx, progressOptions{command.title, params.WorkDoneToken, true})
+	defer progress.end()
+	return command.run(ctx, r, &argument, progress)
+}
+
+func (r *request) selection(argument *commandArgument) (analysis.Selection, error) {
+	var selection analysis.Selection
+	if argument.Expression == nil && argument.Range == nil {
+		return selection, invalidParams("give an expression, or a textDocument and a range")
+	}
+	if argument.Expression != nil {
+		// Analysis takes an empty expression to mean the range, and a blank one for what it is.
+		selection.Expression = cmp.Or(*argument.Expression, " ")
+		if argument.TextDocument.URI == "" {
+			return selection, nil
+		}
+	}
+	doc, err := r.document(argument.TextDocument)
+	if err != nil {
+		return selection, err
+	}
+	selection.Path = doc.path
+	if argument.Range != nil {
+		selection.Range = doc.offsetsOf(*argument.Range)
+	}
+	return selection, nil
+}
+
+func evaluate(ctx context.Context, r *request, argument *commandArgument, progress *progress) (any, error) {
+	selection, err := r.selection(argument)
+	if err != nil {
+		return nil, err
+	}
+	result, err := r.snapshot.Evaluate(ctx, selection, analysis.EvaluateOptions{Progress: progress.report})
+	if err != nil {
+		return nil, err
+	}
+	if result.Error != nil {
+		return &failureResult{convertFailure(result.Error), result.Output}, nil
+	}
+	return &evaluateResult{result.Value, result.Type, result.Output, result.Assumed}, nil
+}
+
+func expand(ctx context.Context, r *request, argument *commandArgument, _ *progress) (any, error) {
+	selection, err := r.selection(argument)
+	if err != nil {
+		return nil, err
+	}
+	result, err := r.snapshot.Expand(ctx, selection)
+	if err != nil {
+		return nil, err
+	}
+	return &expandResult{result.Steps, result.Nock, convertFailure(result.Error)}, nil
+}
+
+func runTests(ctx context.Context, r *request, argument *commandArgument, _ *progress) (any, error) {
+	doc, err := r.document(argument.TextDocument)
+	if err != nil {
+		return nil, err
+	}
+	results, fault, err := r.snapshot.Test(ctx, doc.path, func(arm string) bool { return argument.Arm == "" || arm == argument.Arm })
+	if err != nil {
+		return nil, err
+	}
+	answer := &testsResult{Error: convertFailure(fault)}
+	for _, result := range results {
+		answer.Results = append(answer.Results, testResult(result))
+	}
+	return answer, nil
+}
+
+func convertFailure(f *analysis.Failure) *failure {
+	if f == nil {
+		return nil
+	}
+	return &failure{f.Code, f.Message, f.Trace}
+}

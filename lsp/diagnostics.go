@@ -1,0 +1,89 @@
+package lsp
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"path/filepath"
+
+	"go.lsp.dev/jsonrpc2"
+	"go.lsp.dev/protocol"
+
+	"github.com/hoon-lsp/hoon-lsp/analysis"
+)
+
+func advertiseDiagnostics(c *capabilities) {
+	c.DiagnosticProvider = &protocol.DiagnosticOptions{InterFileDependencies: true}
+}
+
+// pullDiagnostics always answers for the current text: if an edit outdates its work, it starts again.
+func pullDiagnostics(ctx context.Context, r *request, params *protocol.DocumentDiagnosticParams) (*protocol.FullDocumentDiagnosticReport, error) {
+	r.server.notePull()
+	for ; ctx.Err() == nil; r = r.server.newRequest() {
+		doc, err := r.document(params.TextDocument)
+		if err != nil {
+			return nil, err
+		}
+		items, err := r.check(ctx, doc)
+		if err != nil && r.epoch.Err() == nil {
+			return nil, err
+		}
+		if err == nil && r.server.notePulled(r, doc, items) {
+			return &protocol.FullDocumentDiagnosticReport{Kind: "full", Items: items}, nil
+		}
+	}
+	return nil, ctx.Err()
+}
+
+// check returns a document's diagnostics, never nil. It stops when ctx or the request's epoch ends.
+func (r *request) check(ctx context.Context, doc *document) ([]protocol.Diagnostic, error) {
+	ctx, cancel := context.WithCancel(ctx)
+	defer cancel()
+	defer context.AfterFunc(r.epoch, cancel)()
+	ctx, progress := r.server.startProgress(ctx, progressOptions{title: "Checking " + filepath.Base(doc.path)})
+	defer progress.end()
+
+	var found []analysis.Diagnostic
+	err := r.server.guard("checking "+doc.path, func() (err error) {
+		found, err = r.snapshot.Diagnostics(ctx, doc.path)
+		return err
+	})
+	if errors.Is(err, jsonrpc2.ErrInternal) {
+		found = []analysis.Diagnostic{{Severity: analysis.SeverityError, Code: "internal", Message: err.Error()}}
+	} else if err != nil {
+		return nil, err
+	}
+	items := make([]protocol.Diagnostic, len(found))
+	for i, diagnostic := range found {
+		items[i] = r.diagnostic(doc, diagnostic)
+	}
+	return items, nil
+}
+
+func (r *request) diagnostic(doc *document, d analysis.Diagnostic) protocol.Diagnostic {
+	converted := protocol.Diagnostic{
+		Range:    doc.rangeOf(d.Range),
+		Severity: protocol.DiagnosticSeverity(max(d.Severity, analysis.SeverityError)),
+		Code:     protocol.String(d.Code),
+		Source:   protocol.NewOptional("hoon"),
+	}
+	message := d.Message
+	for _, related := range d.Related {
+		switch location, ok := r.location(related.Location); {
+		case !ok:
+		case r.server.client.relatedInformation:
+			converted.RelatedInformation = append(converted.RelatedInformation,
+				protocol.DiagnosticRelatedInformation{Location: location, Message: related.Message})
+		default:
+			message += fmt.Sprintf("\n%s:%d: %s", filepath.Base(related.Path), location.Range.Start.Line+1, related.Message)
+		}
+	}
+	if d.Help != "" {
+		message += "\nhelp: " + d.Help
+	}
+	converted.Message = protocol.String(message)
+	if d.Unused {
+		converted.Tags = protocol.NewDiagnosticTags(protocol.DiagnosticTagUnnecessary)
+	}
+	return converted
+}
