@@ -1,0 +1,57 @@
+package report
+
+import (
+	"strings"
+
+	"github.com/hoon-lsp/hoon-lsp/analysis"
+)
+
+// Failure writes why an evaluation, an expansion or a file's tests could not be had. The path may be "".
+func (p *Printer) Failure(path string, failure *analysis.Failure) {
+	if path != "" {
+		path = p.Path(path) + ": "
+	}
+	p.Note("%s%s: %s", path, failure.Code, indented(failure.Message, "  "))
+	for _, frame := range failure.Trace {
+		p.Note("  %s", indented(frame, "  "))
+	}
+}
+
+// TestResult writes the outcome of one arm, with the cause if it did not pass.
+func (p *Printer) TestResult(path string, result analysis.TestResult) {
+	tone, label := red, strings.ToUpper(result.Outcome)
+	if result.Outcome == "pass" {
+		tone, label = green, "pass"
+	}
+	p.Line("%s%s %s: %s", p.paint(tone, label), strings.Repeat(" ", max(len("crash")-len(label), 0)), p.Path(path), result.Name)
+	if result.Message != "" {
+		p.Line("      %s", indented(result.Message, "      "))
+	}
+}
+
+// Kernel writes which kernel applies and why, and the desks in which imports are looked for.
+func (p *Printer) Kernel(kernel analysis.Kernel, desks []string) {
+	p.Line("kernel:     %s, Hoon %d", p.paint(bold, kernel.Name), kernel.Kelvin)
+	p.Line("why:        %s", kernel.Why)
+	p.list("imports:", desks)
+}
+
+// RememberedKernels lists the kernels that have been added, with the fault of any that no longer works.
+func (p *Printer) RememberedKernels(kernels []analysis.Kernel) {
+	var lines []string
+	for _, kernel := range kernels {
+		about := kernel.Name
+		if kernel.Fault != nil {
+			about = "unusable: " + kernel.Fault.Error()
+		}
+		lines = append(lines, kernel.Path+" ("+about+")")
+	}
+	p.list("remembered:", lines)
+}
+
+func (p *Printer) list(heading string, lines []string) {
+	for _, line := range lines {
+		p.Line("%-11s %s", heading, line)
+		heading = ""
+	}
+}

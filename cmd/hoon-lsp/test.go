@@ -1,0 +1,101 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math"
+	"regexp"
+
+	"github.com/spf13/cobra"
+
+	"github.com/hoon-lsp/hoon-lsp/analysis"
+	"github.com/hoon-lsp/hoon-lsp/cmd/hoon-lsp/internal/batch"
+	"github.com/hoon-lsp/hoon-lsp/cmd/hoon-lsp/internal/report"
+)
+
+var testArm = regexp.MustCompile(`(?m)^ *\+\+\s+test-`)
+
+func testCommand(shared *sharedFlags) *cobra.Command {
+	var pattern string
+	command := &cobra.Command{
+		Use:               "test PATH...",
+		Short:             "Run the test- arms of files and folders",
+		Long:              "Run test- arms. In a folder, every file that has such an arm is run.",
+		Example:           "  hoon-lsp test desk\n  hoon-lsp test --run 'parse|print' desk/tests/lib/json.hoon",
+		Args:              needs("files or folders", math.MaxInt),
+		ValidArgsFunction: completeHoonFiles,
+		RunE: func(command *cobra.Command, arguments []string) error {
+			match, err := regexp.Compile(pattern)
+			if err != nil {
+				return fmt.Errorf("--run: %w", err)
+			}
+			snapshot, files, err := shared.files(arguments, holdsTests)
+			if err != nil {
+				return err
+			}
+			return runTests(command.Context(), newPrinter(command), snapshot, files, match)
+		},
+	}
+	command.Flags().StringVar(&pattern, "run", "", "run only the arms whose names match this regular expression `PATTERN`")
+	shared.addPathFlag(command)
+	shared.addTimeoutFlag(command)
+	return command
+}
+
+// holdsTests spares a folder's other files from being built.
+func holdsTests(snapshot *analysis.Snapshot, path string) bool {
+	text, err := snapshot.Text(path)
+	return err != nil || testArm.MatchString(text)
+}
+
+type fileResults struct {
+	arms    []analysis.TestResult
+	failure *analysis.Failure
+}
+
+func runTests(ctx context.Context, printer *report.Printer, snapshot *analysis.Snapshot, files []string, match *regexp.Regexp) error {
+	defer printer.EndProgress()
+	var done, unreadable, unbuilt, passed, failed int
+	printer.Progress("testing " + report.Count(len(files), "file"))
+	err := batch.Run(ctx, files,
+		func(path string) (results fileResults, err error) {
+			results.arms, results.failure, err = snapshot.Test(ctx, path, match.MatchString)
+			return results, err
+		},
+		func(path string, results fileResults, err error) {
+			if err != nil {
+				unreadable++
+				printer.Note("hoon-lsp: %v", err)
+			} else if results.failure != nil {
+				unbuilt++
+				printer.Failure(path, results.failure)
+			}
+			for _, arm := range results.arms {
+				printer.TestResult(path, arm)
+				if arm.Outcome == "pass" {
+					passed++
+				} else {
+					failed++
+				}
+			}
+			if done++; done < len(files) {
+				printer.Progress(fmt.Sprintf("[%d/%d] %s", done+1, len(files), printer.Path(files[done])))
+			}
+		})
+	switch {
+	case err != nil:
+		return err
+	case unreadable+unbuilt+passed+failed > 0:
+	case match.String() != "":
+		return fmt.Errorf("no test- arm matches %q", match)
+	default:
+		return errors.New("there are no test- arms to run")
+	}
+	summary := fmt.Sprintf("%d passed, %d failed", passed, failed)
+	if unbuilt > 0 {
+		summary += ", " + report.Count(unbuilt, "file") + " did not build"
+	}
+	printer.Note("%s", summary)
+	return verdict(unreadable, unbuilt+failed)
+}
