@@ -1,6 +1,8 @@
 package ast
 
 import (
+	"cmp"
+	"slices"
 	"sync"
 	"sync/atomic"
 )
@@ -14,6 +16,8 @@ type File struct {
 	// Root is a nameless arm that starts at byte 0 and holds the code outside all arms. A file is a sequence of
 	// expressions, each the subject of the next, so Root.Body is an implied TisSig.
 	Root *Arm
+	// Options identifies the parser's options, since arms may be reused only under the same ones.
+	Options string
 
 	placeArms sync.Once
 	starts    map[*Arm]int32
@@ -36,9 +40,28 @@ type Arm struct {
 	// Errors and Comments leave out those of nested arms.
 	Errors   []Error
 	Comments []Span
+	// Reading is the parser's own record, by which it decides whether the arm may be reused.
+	Reading Reading
 
 	// Digests caches the checker's hashes of Body. The parser never sets it.
 	Digests [4]atomic.Uint64
+}
+
+// Reading is what the parse of an arm depended on, beside the arm's own text, and what it tells the enclosing arm.
+type Reading struct {
+	// Column is where the arm starts on its line, and Lookahead how many bytes from there were consulted.
+	Column, Lookahead int32
+	// Height is how deeply forms nest in the arm.
+	Height int32
+	// Stop is where the real parser gives up, if it does so in this arm or a nested one, and otherwise 0.
+	Stop int32
+	// Traced is whether tracing was on at the arm's start.
+	Traced bool
+	// Ragged is whether indentation suggests that a core in the arm does not end where the grammar ends it,
+	// and Fenced whether indentation was allowed to decide.
+	Ragged, Fenced bool
+	// Open is whether an error in the arm already accounts for the file's ending too soon.
+	Open bool
 }
 
 // Core is the arms of one core, in written order. Names may repeat; that is for the checker to refuse.
@@ -75,6 +98,10 @@ type Error struct {
 	Related []Remark
 	// Fix, if any, is an edit that removes the error.
 	Fix *Fix
+	// Limit marks input that is too large or too deep to parse, rather than wrong.
+	Limit bool
+	// Once marks an error that File.Errors reports only at the first place with the same Message.
+	Once bool
 }
 
 // Remark is a message about a place.
@@ -143,7 +170,8 @@ func (f *File) Start(arm *Arm) (int32, bool) {
 	return start, ok
 }
 
-// Errors returns every syntax error, with spans that count from the file's start.
+// Errors returns every syntax error in order, with spans that count from the file's start. If none covers the
+// place where the real parser gives up, the nearest gets a remark there.
 func (f *File) Errors() []Error {
 	var all []Error
 	f.Arms(func(arm *Arm, start int32) {
@@ -151,7 +179,33 @@ func (f *File) Errors() []Error {
 			all = append(all, e.shift(start))
 		}
 	})
+	slices.SortStableFunc(all, func(a, b Error) int { return cmp.Compare(a.Span.Start, b.Span.Start) })
+	reported := map[string]bool{}
+	all = slices.DeleteFunc(all, func(e Error) bool {
+		repeat := e.Once && reported[e.Message]
+		reported[e.Message] = true
+		return repeat
+	})
+	remarkOnStop(all, f.Root.Reading.Stop)
 	return all
+}
+
+func remarkOnStop(errors []Error, stop int32) {
+	if stop == 0 || len(errors) == 0 {
+		return
+	}
+	nearest := &errors[0]
+	for i, e := range errors {
+		if e.Span.Contains(stop) {
+			return
+		}
+		if e.Span.Start <= stop {
+			nearest = &errors[i]
+		}
+	}
+	if !nearest.Limit {
+		nearest.Related = append(nearest.Related, Remark{Span{stop, stop}, "the Hoon compiler stops here"})
+	}
 }
 
 func (e Error) shift(delta int32) Error {

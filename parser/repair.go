@@ -1,0 +1,333 @@
+package parser
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"github.com/hoon-lsp/hoon-lsp/parser/ast"
+)
+
+// repairs is the state of a pass that reads on past mistakes.
+//
+// A rune that lacks a child takes the next expression instead, so the grammar notices only later, at another
+// rune. Indentation tells which is to blame, but valid code is indented in many ways. So it never decides alone:
+// a pass lists the places where indentation suggests a cut, and a cut is kept if a pass that makes it has fewer faults.
+type repairs struct {
+	// forgiving is set throughout such a pass. If fenced is too, indentation ends cores.
+	forgiving, fenced bool
+	cuts, suspects    []cut
+
+	errors []ast.Error
+	// faults are the mistakes in structure that indentation has not explained.
+	faults      []fault
+	brokenWords int
+	// quiet is the line of the last mistake that may have thrown off what follows it there.
+	quiet line
+	// derailed is past the start of the last word whose extent had to be guessed. The runes around it cannot
+	// be blamed for their number of children.
+	derailed int
+	// lastShort is past the token before which a rune last ran short. Runes around it run short there too.
+	lastShort int
+	misspaced bool
+	// spill is whether the form just read may really extend further, or bind names for what follows.
+	spill bool
+}
+
+// cut ends the children of the rune at owner, or passes over some, before the token at pos.
+type cut struct {
+	owner, pos int
+	evidence   evidence
+	closesList bool
+}
+
+type evidence uint8
+
+const (
+	none     evidence = iota
+	slight            // a rune in mid-line has its last child on a new line, with no indentation
+	fair              // a child that should be indented is not
+	dedented          // a child stands left of its rune's line
+)
+
+// fault is a mistake that the rune at owner met at pos, whose cause may lie anywhere between.
+type fault struct {
+	owner, pos int
+	unclosed   bool
+}
+
+// repaired returns the best reading of a unit, given the pass in which the grammar refused it.
+func (p *parser) repaired(strict pass, fenced bool) pass {
+	best := p.runPass(repairs{forgiving: true, fenced: fenced})
+	if len(best.errors) == 0 && !best.open && strict.body == nil && best.limit == nil {
+		best.errors = append(best.errors, p.unexpected(strict.far))
+	}
+	if !fenced && best.ragged && len(best.faults) > 0 {
+		// Fencing is for the whole unit, so it would fault valid but untidy cores too.
+		const slack = 2
+		trial := p.runPass(repairs{forgiving: true, fenced: true})
+		if trial.improves(&best) && trial.errorCount() <= best.errorCount()+slack {
+			best = trial
+		}
+	}
+	candidates := best.candidates()
+	for trials := 0; trials < maxTrials && len(candidates) > 0; trials++ {
+		cuts := append(slices.Clip(best.cuts), candidates[0])
+		candidates = candidates[1:]
+		if trial := p.runPass(repairs{forgiving: true, fenced: best.fenced, cuts: cuts}); trial.improves(&best) {
+			best, candidates = trial, trial.candidates()
+		}
+	}
+	return best
+}
+
+func (s *pass) improves(other *pass) bool { return s.limit == nil && len(s.faults) < len(other.faults) }
+
+func (s *pass) errorCount() int { return len(s.errors) + countErrors(membersOf(s.body)) }
+
+func countErrors(members []ast.Member) (count int) {
+	for _, member := range members {
+		count += len(member.Arm.Errors) + countErrors(member.Arm.Nested)
+	}
+	return count
+}
+
+// candidates returns the cuts that might explain the first fault, likeliest first.
+func (r *repairs) candidates() []cut {
+	if len(r.faults) == 0 {
+		return nil
+	}
+	first := r.faults[0]
+	candidates := slices.DeleteFunc(slices.Clone(r.suspects), func(c cut) bool {
+		return c.owner < first.owner || c.pos > first.pos || first.unclosed && !c.closesList
+	})
+	slices.SortFunc(candidates, func(a, b cut) int {
+		return cmp.Or(cmp.Compare(min(b.evidence, fair), min(a.evidence, fair)), cmp.Compare(a.pos, b.pos),
+			cmp.Compare(b.evidence, a.evidence), cmp.Compare(b.owner, a.owner))
+	})
+	return candidates
+}
+
+// suspect reports whether this pass makes the cut, and otherwise lists it for a later one.
+func (p *parser) suspect(c cut) bool {
+	if c.evidence == none {
+		return false
+	}
+	if p.derailed > c.owner && (c.evidence == dedented || c.closesList && c.evidence == fair) {
+		return true
+	}
+	for _, made := range p.cuts {
+		if made == c || made.pos == c.pos && c.owner < made.owner && c.evidence == dedented {
+			return true
+		}
+	}
+	p.suspects = append(p.suspects, c)
+	return false
+}
+
+func (p *parser) report(e ast.Error) {
+	if start := p.base + int(e.Span.Start); p.quiet.end == 0 || start < p.quiet.start || start > p.quiet.end {
+		p.errors = append(p.errors, e)
+	}
+}
+
+// reportEnding reports a rune that ends before the token at f.pos, unless an earlier error accounts for that.
+func (p *parser) reportEnding(f fault, explained bool, e ast.Error) {
+	atEnd := f.pos == len(p.src)
+	accounted := p.derailed > f.owner || atEnd && p.open
+	if !accounted && !explained {
+		p.faults = append(p.faults, f)
+	}
+	if !accounted && p.lastShort != f.pos+1 {
+		p.report(e)
+	}
+	p.lastShort, p.open = f.pos+1, p.open || atEnd
+}
+
+func (p *parser) fix(title string, start, end int, text string) *ast.Fix {
+	return &ast.Fix{Title: title, Span: p.between(start, end), Text: text}
+}
+
+// expectGap moves to the token at next, and reports what precedes it if that is no gap.
+func (p *parser) expectGap(next int) {
+	start := p.pos
+	if p.gap() || next == 0 {
+		return
+	}
+	e := ast.Error{
+		Span:    p.between(start, next),
+		Message: "one space where two are needed",
+		Help:    "in tall form, two spaces or a newline stand between the parts",
+		Fix:     p.fix("Add a space", start, next, "  "),
+	}
+	switch {
+	case start == 0 || next == len(p.src):
+		e = ast.Error{Span: e.Span, Message: "a file cannot start or end with a single space"}
+		e.Fix = p.fix("Remove the space", start, next, "")
+	case start == next:
+		e.Message, e.Fix.Title = "two spaces or a newline are needed here", "Add two spaces"
+	}
+	p.report(e)
+	p.pos, p.quiet, p.misspaced = next, p.lineAt(next), true
+}
+
+// expectedGap reads a gap, or in a forgiving pass one space in its place.
+func (p *parser) expectedGap() bool {
+	if !p.forgiving || !p.atBreak(p.pos) {
+		return p.gap()
+	}
+	p.expectGap(p.tokenAfter(p.pos))
+	return true
+}
+
+// hole stands for something that is missing.
+func (p *parser) hole() *ast.Node { return p.implied(ast.Hole, p.span(p.pos)) }
+
+// repairRoot reads a whole file or expression.
+func (p *parser) repairRoot() *ast.Node {
+	height := len(p.stack)
+	if p.kind == fileUnit && !p.repairHeader() {
+		// Any name might have come from the import that was lost.
+		p.push(p.hole())
+	}
+	first, doubt := len(p.stack), -1
+	for next := p.tokenAfter(p.pos); next < len(p.src) && p.limit == nil; next = p.tokenAfter(p.pos) {
+		if p.endsChildren(next) || p.kind == expressionUnit && len(p.stack) > first {
+			if len(p.stack) == first {
+				p.push(p.hole())
+			}
+			p.surplus(next, true)
+			break
+		}
+		if p.spill && doubt < 0 {
+			doubt = len(p.stack) - 1
+		}
+		p.expectGap(next)
+		p.repairForm(nil, hoonSlot)
+	}
+	if len(p.stack) == first {
+		p.report(ast.Error{Span: p.span(p.pos), Message: "there is no expression here"})
+		p.push(p.hole())
+	}
+	if doubt >= 0 {
+		p.push(imply(p.gather(ast.Hole, mark{p.startOf(p.stack[doubt]), doubt})))
+	}
+	body := p.stack[height]
+	if p.kind == fileUnit {
+		body = imply(p.gather(ast.TisSig, mark{p.startOf(body), height}))
+	}
+	if p.pos < len(p.src) && p.tokenAfter(p.pos) == len(p.src) && len(p.errors) == 0 {
+		p.expectGap(len(p.src))
+	}
+	p.pos = len(p.src)
+	return body
+}
+
+// repairArm reads an arm, whose marker and name are known to be there in some form.
+func (p *parser) repairArm() *ast.Node {
+	head, _ := p.armHead(p.base)
+	if !head.marked {
+		p.report(ast.Error{
+			Span:    p.between(head.start, head.markerEnd),
+			Message: "an arm starts with `++`, or with `+$` for a type",
+			Fix:     p.fix("Start the arm with ++", head.start, head.markerEnd, "++"),
+		})
+		p.derailed = head.markerEnd
+	}
+	p.pos = head.markerEnd
+	p.expectGap(head.nameStart)
+	if name, ok := p.nameOrBuc(); !ok || p.pos != head.nameEnd || p.owner.IsMold && name == "" {
+		p.report(p.badName(head.nameStart, head.nameEnd))
+	}
+	if p.pos = head.nameEnd; !p.descend(armDepth) {
+		return p.hole()
+	}
+	f := p.newFrame(head.start)
+	wanted := hoonSlot
+	if p.owner.IsMold {
+		wanted = specSlot
+	}
+	if p.repairChild(&f, wanted, true); f.ended {
+		message := fmt.Sprintf("the arm `%s` has no body", p.src[head.nameStart:head.nameEnd])
+		p.reportEnding(fault{owner: f.start, pos: f.endedAt}, true, ast.Error{Span: p.owner.NameSpan, Message: message})
+	}
+	if next := p.tokenAfter(p.pos); !p.endsArm(next) {
+		p.surplus(next, p.fenced)
+		p.endsArm(p.tokenAfter(p.pos))
+	}
+	if p.depth -= armDepth; p.owner.IsMold {
+		return p.moldArm(p.pop())
+	}
+	return p.pop()
+}
+
+// surplus reports the token at next, which follows a complete expression, and reads the rest of the unit, up to
+// a marker unless orphans is set. The expression is on top of the stack, and its end is then put in doubt.
+func (p *parser) surplus(next int, orphans bool) {
+	e := p.leftOver(next)
+	if p.derailed == 0 && p.lastShort != next+1 && (!p.misspaced || p.endsChildren(next)) {
+		p.report(e)
+	}
+	if p.isMarker(next) && p.kind != armUnit {
+		p.faults = append(p.faults, fault{owner: next, pos: next})
+	}
+	height := len(p.stack)
+	p.swallow(p.armColumn, orphans)
+	rest := slices.Clone(p.stack[height:])
+	p.stack = p.stack[:height]
+	p.push(p.doubtEnd(p.pop(), rest))
+}
+
+// swallow pushes whatever can be read in the lines that are indented past column, as the children of a hole.
+// It stops at a marker unless orphans is set, which means that a core's rune may have been lost.
+func (p *parser) swallow(column int, orphans bool) {
+	for p.limit == nil {
+		next := p.tokenAfter(p.pos)
+		if next == len(p.src) {
+			return
+		}
+		marker, edge := p.isMarker(next), column
+		if marker {
+			edge = p.armColumn
+		}
+		if marker && !orphans || p.startsLine(next) && p.column(next) <= max(edge, p.armColumn) {
+			return
+		}
+		switch p.pos = next; {
+		case marker && p.at(next) == '+':
+			p.orphans()
+		case marker || p.closesList(next):
+			p.pos += 2
+		case p.endsChildren(next):
+			p.pos++
+		default:
+			p.repairForm(nil, hoonSlot)
+		}
+	}
+}
+
+// doubtEnd wraps in a hole the part of n to which the surplus in rest may belong: all but the runes that lead
+// straight down to its end.
+func (p *parser) doubtEnd(n *ast.Node, rest []*ast.Node) *ast.Node {
+	span := p.span(p.startOf(n))
+	if slots := runeSlots[n.Op]; n.Form == ast.Tall && n.Core == nil && slots != "" && slots[len(slots)-1] == hoonSlot {
+		last := n.Last()
+		start := p.startOf(last)
+		inLine := p.startsLine(start) && p.column(start) <= p.column(p.startOf(n))
+		if inLine || isSignature(n.Op) && (p.startsLine(start) || last.Form == ast.Tall || last.Op == ast.Hole) {
+			n.Kids[len(n.Kids)-1], n.Span = p.doubtEnd(last, rest), span
+			return n
+		}
+	}
+	return p.implied(ast.Hole, span, append([]*ast.Node{n}, rest...)...)
+}
+
+// isSignature reports whether a rune is one of those that give an arm its type, whatever its last child is.
+func isSignature(op ast.Op) bool {
+	switch op {
+	case ast.BarTis, ast.BarTar, ast.BarCol, ast.BarSig, ast.BarDot, ast.BarHep, ast.KetHep, ast.KetLus, ast.SigFas,
+		ast.SigCen, ast.SigLus, ast.ZapCol, ast.ZapDot:
+		return true
+	}
+	return false
+}

@@ -1,0 +1,209 @@
+package parser
+
+import (
+	"strings"
+
+	"github.com/hoon-lsp/hoon-lsp/internal/literal"
+	"github.com/hoon-lsp/hoon-lsp/parser/ast"
+)
+
+// word pushes a form that is no tall rune. If the grammar refuses it, it pushes one hole for the whole.
+func (p *parser) word(f *frame, s slot) {
+	m := p.mark()
+	p.saw(p.far)
+	p.far, p.unread, p.memo, p.notEmbedded, p.refusal = m.pos, 0, nil, nil, refusal{}
+	stuck := false
+	if p.child(s, true) {
+		if p.atBreak(p.pos) {
+			return
+		}
+		stuck = oneOf(p.at(p.pos-1), ")]") && !oneOf(p.peek(), ")].")
+	}
+	p.reset(m)
+	if p.brokenWords++; p.limit != nil {
+		p.push(p.hole())
+		return
+	}
+	if f != nil && s != hoonSlot && p.derailed <= f.start {
+		p.faults = append(p.faults, fault{owner: f.start, pos: m.pos})
+	}
+	if p.peek() == ';' && s == hoonSlot && p.runeAt(hoonRunes, m.pos) == nil {
+		p.brokenSail(m)
+		return
+	}
+
+	far := p.far
+	end, closed := p.wordEnd(m.pos)
+	p.report(p.diagnose(m.pos, far, closed, f, s))
+	if closed && !stuck && p.looksWhole(m.pos, end) {
+		p.salvage(end)
+		p.push(p.gather(ast.Hole, m))
+		return
+	}
+
+	// The word may be a rune, whose children are the rest of the line and what is indented below it.
+	column := p.indentAt(m.pos)
+	if p.startsLine(m.pos) {
+		column--
+	}
+	orphans := p.opensCore(m.pos)
+	inBlock := !closed && (strings.HasSuffix(p.src[:end], cordFence) || strings.HasSuffix(p.src[:end], tapeFence))
+	p.salvage(p.codeEnd(end))
+	p.derailed, p.quiet = m.pos+1, line{start: m.pos, end: p.lineEnd(max(far, end))}
+	if inBlock {
+		p.skipLines(func(pos int) bool { return p.column(pos) > max(column, p.armColumn) })
+	} else {
+		p.swallow(column, orphans)
+	}
+	p.spill = true
+	p.push(p.gather(ast.Hole, m))
+}
+
+// codeEnd returns where the code ends on pos's line, leaving out a comment and any markers.
+func (p *parser) codeEnd(pos int) int {
+	end := pos
+	for lineEnd := p.lineEnd(pos); pos < lineEnd && !p.has(pos, "::"); pos++ {
+		if p.at(pos) == ' ' && p.isMarker(pos+1) && p.atBreak(pos+3) && !p.opensCore(p.lineText(pos)) {
+			break
+		}
+		if p.at(pos) != ' ' {
+			end = pos + 1
+		}
+	}
+	p.saw(pos)
+	return end
+}
+
+// looksWhole reports whether a broken word is surely one form, rather than a mistyped rune or part of a form.
+func (p *parser) looksWhole(start, end int) bool {
+	first, last := p.at(start), p.at(end-1)
+	if glyphIndex[first] != 0 && glyphIndex[p.at(start+1)] != 0 && p.at(start+2) != '(' && first != '`' {
+		return false
+	}
+	if glyphIndex[last] != 0 && (end-start < 2 || glyphIndex[p.at(end-2)] != 0) {
+		return false
+	}
+	return isLetter(last) || isDigit(last) || oneOf(last, `)]'".:`)
+}
+
+// salvage pushes every wide form that can be found up to end, for editor features to look at.
+func (p *parser) salvage(end int) {
+	src, errors := p.src, len(p.errors)
+	p.src = src[:end]
+	for p.pos < end && p.limit == nil {
+		m := p.mark()
+		if c := p.peek(); c == ' ' || !p.pushWide() {
+			p.reset(m)
+			for p.pos++; isUpper(c) && literal.IsNameByte(p.peek()); {
+				p.pos++
+			}
+		}
+	}
+	p.src, p.pos, p.errors = src, end, p.errors[:errors]
+}
+
+// nesting holds the positions of the brackets and quotes that are open.
+type nesting []int
+
+// innermost returns the last opener, and "" if nothing is open.
+func (p *parser) innermost(open nesting) string {
+	if len(open) == 0 {
+		return ""
+	}
+	pos := open[len(open)-1]
+	if p.has(pos, cordFence) || p.has(pos, tapeFence) {
+		return p.src[pos : pos+3]
+	}
+	return p.src[pos : pos+1]
+}
+
+// step passes one token of a broken word, and keeps track of what is open.
+func (p *parser) step(open nesting, pos int) (nesting, int) {
+	c, inner := p.at(pos), p.innermost(open)
+	quoted := inner == `'` || inner == `"`
+	switch {
+	case len(inner) == 3:
+		if p.has(pos, inner) && p.startsLine(pos) {
+			return open[:len(open)-1], pos + 3
+		}
+	case quoted && c == '\\':
+		return open, min(pos+2, len(p.src))
+	case quoted && c == inner[0], !quoted && inner != "" && oneOf(c, ")]}"):
+		return open[:len(open)-1], pos + 1
+	case quoted && (c != '{' || inner == `'`):
+	case p.has(pos, "::"):
+		return open, p.lineEnd(pos)
+	case oneOf(c, `([{'"`):
+		open = append(open, pos)
+		return open, pos + len(p.innermost(open))
+	}
+	return open, pos + 1
+}
+
+// wordEnd returns where the broken word at start ends, and whether its brackets and quotes close. It follows
+// them onto lines that are indented further, but if they never close the word ends with its first line.
+func (p *parser) wordEnd(start int) (end int, closed bool) {
+	indent := p.indentAt(start)
+	var open nesting
+	pos := start
+	for pos < len(p.src) && (len(open) > 0 || pos == start || !p.atBreak(pos)) {
+		if p.at(pos) == '\n' {
+			inner, next := p.innermost(open), p.nextCodeLine(pos)
+			column := p.column(next)
+			continues := column > indent || column == indent && oneOf(p.at(next), ")]") || len(inner) == 3
+			if inner == `'` || inner == `"` || !continues || column <= p.armColumn {
+				break
+			}
+			pos = next
+			continue
+		}
+		open, pos = p.step(open, pos)
+	}
+	if p.saw(pos); len(open) > 0 {
+		return p.codeEnd(start + 1), false
+	}
+	return pos, true
+}
+
+// brokenSail pushes a hole for the tag at m and what is indented beneath it.
+func (p *parser) brokenSail(m mark) {
+	far, column := p.far, p.indentAt(m.pos)
+	// parents holds the tags that have lines beneath them, and unclosed is the first that no == in line ends.
+	parents, unclosed, previous, done := []int{}, -1, m.pos, false
+	leave := func(pos int) {
+		for len(parents) > 0 && p.indentAt(parents[len(parents)-1]) >= p.column(pos) {
+			parent := parents[len(parents)-1]
+			if parents = parents[:len(parents)-1]; unclosed < 0 && (!p.closesList(pos) || p.indentAt(parent) > p.column(pos)) {
+				unclosed = parent
+			}
+		}
+	}
+	p.skipLines(func(pos int) bool {
+		if done {
+			return false
+		}
+		if p.at(previous) == ';' && p.at(previous+1) != '>' && p.column(pos) > p.indentAt(previous) {
+			parents = append(parents, previous)
+		}
+		inside := p.column(pos) > column
+		done = !inside && p.closesList(pos) && p.column(pos) >= column && len(parents) > 0
+		leave(pos)
+		previous = pos
+		return inside || done
+	})
+	if len(parents) > 0 && unclosed < 0 {
+		unclosed = parents[len(parents)-1]
+	}
+	switch {
+	case far > p.pos && p.refusal.end < far || far >= len(p.src)-1 && unclosed >= 0 || far > p.tokenAfter(p.pos):
+		p.report(ast.Error{
+			Span:    p.wordAt(max(unclosed, m.pos)),
+			Message: "this tag is never closed by `==`",
+			Help:    "a tag with no children ends with `;`, and one with text on its line has `: ` before it",
+		})
+	default:
+		p.report(p.diagnose(max(m.pos, p.lineText(far)), far, false, nil, hoonSlot))
+	}
+	p.derailed, p.spill = m.pos+1, !done
+	p.push(p.gather(ast.Hole, m))
+}
