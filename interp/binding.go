@@ -43,8 +43,8 @@ func (m *machine) mayHaveJet(battery *program) bool {
 	return battery.binding.Load() != m.unlabelled && !m.options.NoJets
 }
 
-// findJet returns the jet of the core [battery args context], and the core's parent.
-func (m *machine) findJet(battery *program, args *arguments, context noun.Noun) (*jets.Jet, noun.Noun) {
+// findJet returns the jet of a gate, and the gate's parent.
+func (m *machine) findJet(battery *program, gate *parts) (*jets.Jet, noun.Noun) {
 	b := battery.binding.Load()
 	if b == nil || b.epoch != m.unlabelled {
 		b = m.unlabelled
@@ -55,9 +55,9 @@ func (m *machine) findJet(battery *program, args *arguments, context noun.Noun) 
 		battery.binding.Store(b)
 	}
 	for i := range b.matches {
-		known, parent := &b.matches[i], context
+		known, parent := &b.matches[i], gate.context
 		if known.parentAxis != 7 {
-			parent = parentAt(known.parentAxis, args, context)
+			parent, _ = gate.gate().Slot(known.parentAxis)
 		}
 		if parent.Head() == known.parentBattery {
 			return known.jet, parent
@@ -66,7 +66,7 @@ func (m *machine) findJet(battery *program, args *arguments, context noun.Noun) 
 	var found match
 	var parent noun.Noun
 	for _, l := range b.labels {
-		parent = parentAt(l.parentAxis, args, context)
+		parent, _ = gate.gate().Slot(l.parentAxis)
 		if found = (match{l.parentAxis, parent.Head(), m.runtime.jetUnder(l, parent.Head())}); found.jet != nil {
 			break
 		}
@@ -76,11 +76,6 @@ func (m *machine) findJet(battery *program, args *arguments, context noun.Noun) 
 		battery.binding.Store(&binding{b.epoch, b.labels, append([]match{found}, kept...)})
 	}
 	return found.jet, parent
-}
-
-func parentAt(axis uint64, args *arguments, context noun.Noun) noun.Noun {
-	parent, _ := noun.Triple(noun.Noun{}, args.sample(), context).Slot(axis)
-	return parent
 }
 
 // jetUnder returns the jet for a labelled battery whose parent has the given battery.
@@ -106,48 +101,26 @@ func (rt *Runtime) jetUnder(l *label, parentBattery noun.Noun) *jets.Jet {
 	return nil
 }
 
-// arguments is a sample that, if paired, has not been made into a cell yet.
-type arguments struct {
-	first, second noun.Noun
-	paired        bool
-}
-
-func (a *arguments) sample() noun.Noun {
-	if a.paired {
-		a.first, a.paired = noun.Cons(a.first, a.second), false
-	}
-	return a.first
-}
-
-func (m *machine) kickJet(battery *program, core noun.Noun) (noun.Noun, bool) {
-	sample, context, ok := core.Tail().Split()
-	if !ok {
-		return noun.Noun{}, false
-	}
-	return m.slamJet(battery, &arguments{first: sample}, context)
-}
-
-// slamJet returns the product of the gate [battery args context], if a jet gives it.
-func (m *machine) slamJet(battery *program, args *arguments, context noun.Noun) (noun.Noun, bool) {
-	jet, parent := m.findJet(battery, args, context)
-	if jet == nil || jet.CallsBack && m.nesting > maxJetNesting {
-		return noun.Noun{}, false
-	}
-	if m.options.VerifyJets {
-		return m.verify(jet, battery, args.sample(), context, parent)
-	}
-	if args.paired && jet.Pair != nil {
-		return jet.Pair(m, args.first, args.second, parent)
-	}
-	return m.runJet(jet, battery, args.sample(), context, parent)
-}
-
-func (m *machine) runJet(jet *jets.Jet, battery *program, sample, context, parent noun.Noun) (noun.Noun, bool) {
+// tryJet returns the product of a gate, if a jet gives it.
+func (m *machine) tryJet(battery *program, gate *parts) (noun.Noun, bool) {
+	jet, parent := m.findJet(battery, gate)
 	switch {
+	case jet == nil || jet.CallsBack && m.nesting > maxJetNesting:
+		return noun.Noun{}, false
+	case m.options.VerifyJets:
+		return m.verify(jet, *gate, parent)
+	case gate.shape == pairedShape && jet.Pair != nil:
+		return jet.Pair(m, gate.first, gate.second, parent)
+	}
+	return m.runJet(jet, gate, parent)
+}
+
+func (m *machine) runJet(jet *jets.Jet, gate *parts, parent noun.Noun) (noun.Noun, bool) {
+	switch sample := gate.sample(); {
 	case jet.Gate != nil:
 		return jet.Gate(m, sample, parent)
 	case jet.Core != nil:
-		return jet.Core(m, noun.Triple(battery.formula, sample, context), parent)
+		return jet.Core(m, gate.gate(), parent)
 	case sample.IsCell():
 		return jet.Pair(m, sample.Head(), sample.Tail(), parent)
 	}
@@ -156,29 +129,29 @@ func (m *machine) runJet(jet *jets.Jet, battery *program, sample, context, paren
 
 // Slam implements [jets.Machine].
 func (m *machine) Slam(gate, sample noun.Noun) noun.Noun {
-	return m.slam(gate, &arguments{first: sample})
+	return m.slam(gate, &parts{first: sample, shape: gateShape})
 }
 
 // SlamPair implements [jets.Machine].
 func (m *machine) SlamPair(gate, a, b noun.Noun) noun.Noun {
-	return m.slam(gate, &arguments{a, b, true})
+	return m.slam(gate, &parts{first: a, second: b, shape: pairedShape})
 }
 
-func (m *machine) slam(gate noun.Noun, args *arguments) noun.Noun {
-	_, context, ok := gate.Tail().Split()
-	if !ok {
+func (m *machine) slam(gate noun.Noun, subject *parts) noun.Noun {
+	if gate.Tail().IsAtom() {
 		m.Crash("")
 	}
-	battery := programOf(gate.Head())
+	subject.battery, subject.context = gate.Head(), gate.Tail().Tail()
+	battery := programOf(subject.battery)
 	if m.mayHaveJet(battery) {
 		m.Spend(1)
 		m.nesting++ // jets can call jets without ever reaching execute
-		product, ok := m.slamJet(battery, args, context)
+		product, ok := m.tryJet(battery, subject)
 		if m.nesting--; ok {
 			return product
 		}
 	}
-	return m.execute(battery, noun.Triple(gate.Head(), args.sample(), context))
+	return m.execute(battery, subject)
 }
 
 // Interpret implements [jets.Machine].

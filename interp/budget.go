@@ -2,19 +2,20 @@ package interp
 
 import (
 	"runtime/metrics"
+	"sync/atomic"
 	"unsafe"
 
 	"github.com/hoon-lsp/hoon-lsp/interp/noun"
 )
 
 const (
-	// refuelInterval is the number of steps between looks at the context and the heap.
+	// refuelInterval is the number of steps between looks at the heap.
 	refuelInterval = 1 << 13
 	// bytesPerStep is how much allocation a jet is charged one step for.
 	bytesPerStep = 64
 	// mostBytesPerStep is more than a step of real code allocates on average. A
 	// run too short to have filled its memory is not blamed for the heap's growth.
-	mostBytesPerStep = 1 << 10
+	mostBytesPerStep = 1 << 12
 	// detachAbove is the most steps that a jet may take without being interruptible.
 	detachAbove = 1 << 18
 	// maxStackBytes keeps stack indexes within an int32.
@@ -25,6 +26,9 @@ type budget struct {
 	fuel      int64  // steps that may be taken before the next refuel
 	stepsLeft int64  // steps beyond those
 	heapFloor uint64 // the smallest heap seen during the run; 0 before the first look
+	// cancelled brings the next refuel forward, since some steps are slow:
+	// comparing two huge atoms is one.
+	cancelled atomic.Bool
 }
 
 func (m *machine) abort(err error) {
@@ -62,7 +66,7 @@ func (m *machine) heapGrowth() int64 {
 
 // Spend implements [jets.Machine].
 func (m *machine) Spend(steps uint64) {
-	if m.fuel -= int64(min(steps, 1<<62)); m.fuel < 0 {
+	if m.fuel -= int64(min(steps, 1<<62)); m.fuel < 0 || m.cancelled.Load() {
 		m.refuel()
 	}
 }

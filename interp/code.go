@@ -9,9 +9,9 @@ import (
 // A program is what is known about one formula cell, and is attached to it.
 type program struct {
 	formula   noun.Noun
-	compiled  atomic.Pointer[code]    // nil until first run
-	binding   atomic.Pointer[binding] // nil until first called as a gate's battery
-	trustedBy atomic.Pointer[Runtime] // set once Trust has searched the whole formula
+	compiled  [shapes]atomic.Pointer[code] // each nil until first needed
+	binding   atomic.Pointer[binding]      // nil until first called as a gate's battery
+	trustedBy atomic.Pointer[Runtime]      // set once Trust has searched the whole formula
 }
 
 // malformed stands for every atom that is run as a formula.
@@ -24,22 +24,41 @@ func programOf(formula noun.Noun) *program {
 	if formula.IsAtom() {
 		return malformed
 	}
-	p := &program{formula: formula}
-	formula.Attach(p)
-	return p
+	return formula.Attach(&program{formula: formula}).(*program)
 }
 
-func (p *program) code() *code {
-	if c := p.compiled.Load(); c != nil {
-		return c
+// A shape is how a subject is passed. A gate is passed in parts, so that most
+// calls and loops allocate nothing.
+type shape uint8
+
+const (
+	wholeShape  shape = iota // register 0 is the subject
+	gateShape                // registers 0, 1 and 2 are a gate's battery, context and sample
+	pairedShape              // the same, with the halves of the sample in 2 and 3
+	shapes
+)
+
+// parts is a subject on its way to a callee.
+type parts struct {
+	battery, context, first, second noun.Noun // in wholeShape, battery is all of it
+	shape                           shape
+}
+
+// sample returns the sample of a gate as one noun.
+func (p *parts) sample() noun.Noun {
+	if p.shape == pairedShape {
+		p.first, p.shape = noun.Cons(p.first, p.second), gateShape
 	}
-	return p.compile()
+	return p.first
 }
 
-// code is a compiled formula. It is immutable and starts with its subject in register 0.
+func (p *parts) gate() noun.Noun { return noun.Triple(p.battery, p.sample(), p.context) }
+
+// code is a formula compiled for one shape of subject. It is immutable.
 type code struct {
 	entry     *instruction
 	registers int
+	steps     int64 // what a call is charged, which is more for long code
 	// gate is set if all that the formula does is to make [battery sample subject].
 	// A caller about to replace the sample need not run such a formula.
 	gate *gateTemplate
@@ -52,7 +71,7 @@ type gateTemplate struct {
 
 type opcode uint8
 
-// Below, a, b, c and dst are registers, and k is the instruction's constant.
+// Below, a, b, c, d and dst are registers, and k is the instruction's constant.
 const (
 	opConstant  opcode = iota // dst = k
 	opMove                    // dst = a
@@ -76,8 +95,8 @@ const (
 
 	opEvaluate // dst = formula b against a
 	opKick     // dst = the arm at axis of core a
-	opSlam     // dst = the arm at axis of the battery of gate a, with the sample b
-	opSlamPair // the same, with the sample [b c]
+	opCall     // dst = the product of the gate [a b d], or in pairedShape [a [b c] d]
+	opSlam     // dst = the arm at axis of the battery of gate a, with the sample b or [b c]
 	opForce    // build gate a if it is deferred
 
 	opScry     // dst = the answer to reference a and path b
@@ -101,8 +120,9 @@ const (
 type instruction struct {
 	op       opcode
 	position position // of a call
+	shape    shape    // of opCall and opSlam
 	// Registers from dst+2 up are free during a call, and belong to the callee.
-	dst, a, b, c    int32
+	dst, a, b, c, d int32
 	axis            uint64
 	next, otherwise *instruction
 	k               noun.Noun

@@ -94,20 +94,31 @@ type jump struct {
 	next, otherwise *target // nil means the following instruction
 }
 
-func (p *program) compile() *code {
-	c := compiler{free: 1, registers: 1}
+// instructionsPerStep keeps the time and memory of one step small in long code.
+const instructionsPerStep = 32
+
+func compile(formula noun.Noun, s shape) (compiled *code, work int) {
+	const parameters = 4
+	c := compiler{free: 1, registers: parameters, instructions: make([]instruction, 0, 8)}
 	subject := inRegister(0)
-	product := c.expression(p.formula, subject, asTail)
-	compiled := new(code)
-	if len(c.instructions) == 0 && product.kind == pairValue && product.tail.tail == subject {
+	if s != wholeShape {
+		context, sample := inRegister(c.allocate(1)), inRegister(c.allocate(1))
+		if s == pairedShape {
+			sample = c.cons(sample, inRegister(c.allocate(1)))
+		}
+		subject = c.cons(subject, c.cons(sample, context))
+	}
+	product := c.expression(formula, subject, asTail)
+	compiled = new(code)
+	if s == wholeShape && len(c.instructions) == 0 && product.kind == pairValue && product.tail.tail == subject {
 		if battery, sample := product.head, product.tail.head; battery.constant.IsCell() && sample.kind == constantValue {
 			compiled.gate = &gateTemplate{programOf(battery.constant), sample.constant}
 		}
 	}
 	c.emitReturn(product)
 	compiled.entry, compiled.registers = c.link(), int(c.registers)
-	p.compiled.Store(compiled)
-	return compiled
+	compiled.steps = int64(1 + len(c.instructions)/instructionsPerStep)
+	return compiled, c.visits + len(c.instructions)
 }
 
 func (c *compiler) emit(in instruction) {
@@ -245,11 +256,7 @@ func (c *compiler) operation(formula noun.Noun, subject *value, at position) *va
 	case nockPush:
 		return c.call(s, at, c.slam(x, y, subject))
 	case nockKick:
-		core := c.operand(y, subject)
-		if axis, small := x.Uint64(); small {
-			return c.call(s, at, instruction{op: opKick, a: c.build(core), axis: axis})
-		}
-		return c.call(s, at, instruction{op: opEvaluate, a: c.build(core), b: c.build(c.slot(core, x))})
+		return c.call(s, at, c.kick(c.operand(y, subject), x))
 	case nockEdit:
 		return c.edit(c.operand(y, subject), x.Head(), c.operand(x.Tail(), subject))
 	case nockHint:
@@ -319,12 +326,27 @@ func (c *compiler) slam(gateFormula, body noun.Noun, subject *value) instruction
 	if pushed.size > 2*maxUnbuiltCells {
 		pushed = inRegister(c.build(pushed))
 	}
-	if sample := c.operand(sampleFormula, pushed); sample.kind == pairValue && sample.register == noRegister {
-		in.op, in.b, in.c = opSlamPair, c.build(sample.head), c.build(sample.tail)
+	return c.withSample(in, c.operand(sampleFormula, pushed))
+}
+
+func (c *compiler) withSample(in instruction, sample *value) instruction {
+	if sample.isUnbuiltPair() {
+		in.shape, in.b, in.c = pairedShape, c.build(sample.head), c.build(sample.tail)
 	} else {
-		in.b = c.build(sample)
+		in.shape, in.b = gateShape, c.build(sample)
 	}
 	return in
+}
+
+func (c *compiler) kick(core *value, arm noun.Noun) instruction {
+	axis, small := arm.Uint64()
+	switch {
+	case axis == 2 && core.isUnbuiltPair() && core.tail.kind == pairValue:
+		return c.withSample(instruction{op: opCall, a: c.build(core.head), d: c.build(core.tail.tail)}, core.tail.head)
+	case small:
+		return instruction{op: opKick, a: c.build(core), axis: axis}
+	}
+	return instruction{op: opEvaluate, a: c.build(core), b: c.build(c.slot(core, arm))}
 }
 
 func (c *compiler) memoized(formula noun.Noun, subject *value) *value {

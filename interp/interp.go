@@ -66,6 +66,9 @@ func (rt *Runtime) Run(ctx context.Context, subject, formula noun.Noun, options 
 	options.MaxSteps = cmp.Or(options.MaxSteps, DefaultMaxSteps)
 	options.MaxMemory = cmp.Or(options.MaxMemory, DefaultMaxMemory)
 	m := newMachine(ctx, rt, options)
+	if ctx.Done() != nil {
+		defer context.AfterFunc(ctx, func() { m.cancelled.Store(true) })()
+	}
 	defer func() {
 		if m.aborted != nil {
 			_ = recover()

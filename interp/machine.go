@@ -53,7 +53,26 @@ func newMachine(ctx context.Context, rt *Runtime, options Options) *machine {
 }
 
 func (m *machine) run(subject, formula noun.Noun) noun.Noun {
-	return m.execute(programOf(formula), subject)
+	return m.execute(programOf(formula), &parts{battery: subject})
+}
+
+func (m *machine) codeOf(p *program, s shape) *code {
+	if c := p.compiled[s].Load(); c != nil {
+		return c
+	}
+	return m.compile(p, s)
+}
+
+func (m *machine) compile(p *program, s shape) *code {
+	c, work := compile(p.formula, s)
+	p.compiled[s].Store(c)
+	m.Spend(uint64(work))
+	return c
+}
+
+// template returns what the formula of a deferred gate would make.
+func template(formula noun.Noun) *gateTemplate {
+	return programOf(formula).compiled[wholeShape].Load().gate
 }
 
 // push starts a call from site.
@@ -66,23 +85,25 @@ func (m *machine) push(site *instruction) {
 	m.tailFloor = int32(len(m.tailCalls))
 }
 
-func (m *machine) execute(callee *program, subject noun.Noun) noun.Noun {
+func (m *machine) execute(callee *program, subject *parts) noun.Noun {
 	if m.nesting++; m.nesting > 2*maxJetNesting {
 		m.abort(&Limit{"depth"})
 	}
 	floor := len(m.callers)
 	m.push(m.site)
-	code := callee.code()
+	code := m.codeOf(callee, subject.shape)
 
 call:
-	if m.fuel--; m.fuel < 0 {
+	if m.fuel -= code.steps; m.fuel < 0 || m.cancelled.Load() {
 		m.refuel()
 	}
 	if need := int(m.base) + code.registers; need > len(m.registers) {
 		m.growRegisters(need)
 	}
 	r := m.registers[m.base:]
-	r[0] = subject
+	if r[0] = subject.battery; subject.shape != wholeShape {
+		r[1], r[2], r[3] = subject.context, subject.first, subject.second
+	}
 	for in := code.entry; ; in = in.next {
 	again:
 		switch in.op {
@@ -153,9 +174,9 @@ call:
 			r = m.registers[m.base:]
 			r[in.dst] = product
 
-		case opEvaluate, opKick, opSlam, opSlamPair:
+		case opEvaluate, opKick, opCall, opSlam:
 			var product noun.Noun
-			if callee, subject, product = m.dispatch(in, r); callee == nil {
+			if callee, product = m.dispatch(in, r, subject); callee == nil {
 				r = m.registers[m.base:] // a jet that calls back may have moved them
 				r[in.dst] = product
 				if in.position == asGate {
@@ -163,7 +184,7 @@ call:
 				}
 				continue
 			}
-			code = callee.code()
+			code = m.codeOf(callee, subject.shape)
 			switch in.position {
 			case asTail:
 				if in.hint != nil {
@@ -173,7 +194,7 @@ call:
 			case asGate:
 				r = m.registers[m.base:]
 				if code.gate != nil {
-					r[in.dst], r[in.dst+1] = subject, callee.formula
+					r[in.dst], r[in.dst+1] = subject.battery, callee.formula
 					continue
 				}
 				r[in.dst+1] = noun.Noun{}
@@ -195,60 +216,57 @@ call:
 	}
 }
 
-// dispatch finds what a call instruction calls, and on what subject. If a jet
-// answers instead, callee is nil.
-func (m *machine) dispatch(in *instruction, r []noun.Noun) (callee *program, subject, product noun.Noun) {
-	subject = r[in.a]
+// dispatch finds what a call instruction calls, and sets subject for it. If a
+// jet answers instead, callee is nil.
+func (m *machine) dispatch(in *instruction, r []noun.Noun, subject *parts) (callee *program, product noun.Noun) {
+	core := r[in.a]
 	switch in.op {
 	case opEvaluate:
-		return programOf(r[in.b]), subject, product
+		subject.battery, subject.shape = core, wholeShape
+		return programOf(r[in.b]), product
 	case opKick:
-		arm, ok := subject.Slot(in.axis)
+		arm, ok := core.Slot(in.axis)
 		if !ok {
 			m.crashAt(in)
 		}
 		callee = programOf(arm)
-		if in.axis == 2 && m.mayHaveJet(callee) {
-			m.site = in
-			if product, ok = m.kickJet(callee, subject); ok {
-				callee = nil
+		if in.axis != 2 || !m.mayHaveJet(callee) || core.Tail().IsAtom() {
+			subject.battery, subject.shape = core, wholeShape
+			return callee, product
+		}
+		*subject = parts{battery: arm, context: core.Tail().Tail(), first: core.Tail().Head(), shape: gateShape}
+	case opCall:
+		subject.battery, subject.context, subject.first, subject.second = core, r[in.d], r[in.b], r[in.c]
+		subject.shape = in.shape
+	default:
+		if deferred := r[in.a+1]; deferred.IsCell() {
+			callee = template(deferred).battery
+			subject.battery, subject.context = callee.formula, core
+		} else if core.Tail().IsCell() {
+			subject.battery, subject.context = core.Head(), core.Tail().Tail()
+		} else {
+			m.crashAt(in)
+		}
+		subject.first, subject.second, subject.shape = r[in.b], r[in.c], in.shape
+		if in.axis != 1 {
+			arm, ok := subject.battery.Slot(in.axis)
+			if !ok {
+				m.crashAt(in)
 			}
+			subject.battery, subject.shape = subject.gate(), wholeShape
+			return programOf(arm), product
 		}
-		return callee, subject, product
-	}
-
-	var battery noun.Noun
-	context := subject
-	if deferred := r[in.a+1]; deferred.IsCell() {
-		callee = programOf(deferred).code().gate.battery
-		battery = callee.formula
-	} else {
-		if !subject.Tail().IsCell() {
-			m.crashAt(in)
-		}
-		battery, context = subject.Head(), subject.Tail().Tail()
-	}
-	args := arguments{first: r[in.b]}
-	if in.op == opSlamPair {
-		args.second, args.paired = r[in.c], true
-	}
-	if in.axis != 1 {
-		arm, ok := battery.Slot(in.axis)
-		if !ok {
-			m.crashAt(in)
-		}
-		return programOf(arm), noun.Triple(battery, args.sample(), context), product
 	}
 	if callee == nil {
-		callee = programOf(battery)
+		callee = programOf(subject.battery)
 	}
 	if m.mayHaveJet(callee) {
 		m.site = in
-		if product, ok := m.slamJet(callee, &args, context); ok {
-			return nil, subject, product
+		if product, ok := m.tryJet(callee, subject); ok {
+			return nil, product
 		}
 	}
-	return callee, noun.Triple(battery, args.sample(), context), product
+	return callee, product
 }
 
 // executeRare runs the instructions that are too uncommon to crowd the main loop.
@@ -261,7 +279,7 @@ func (m *machine) executeRare(in *instruction, r []noun.Noun) {
 		r[in.dst], ok = r[in.a].Edit(in.k, r[in.b])
 	case opForce:
 		if deferred := r[in.a+1]; deferred.IsCell() {
-			gate := programOf(deferred).code().gate
+			gate := template(deferred)
 			r[in.a], r[in.a+1] = noun.Triple(gate.battery.formula, gate.sample, r[in.a]), noun.Noun{}
 		}
 	case opScry:

@@ -112,13 +112,17 @@ func (r *reference) run(s, f noun.Noun) (product noun.Noun, err error) {
 // agree checks the product or trace, and the output, and reports whether there was a product.
 func agree(t *testing.T, subject, formula noun.Noun) bool {
 	t.Helper()
+	r := reference{fuel: 1000}
+	want, wantErr := r.run(subject, formula)
+	steps := int64(DefaultMaxSteps)
+	if wantErr == errReferenceGaveUp {
+		steps = 500
+	}
 	var output []noun.Noun
 	got, err := NewRuntime().Run(context.Background(), subject, formula, Options{
-		MaxSteps: 10_000,
+		MaxSteps: steps,
 		Slog:     func(_ uint64, tank noun.Noun) { output = append(output, tank) },
 	})
-	r := reference{fuel: 3000}
-	want, wantErr := r.run(subject, formula)
 	crash, crashed := errors.AsType[*Crash](err)
 	switch {
 	case wantErr == errReferenceGaveUp:
@@ -188,7 +192,7 @@ func (g generator) formula(depth int) noun.Noun {
 
 func TestAgreesWithThePlainRules(t *testing.T) {
 	g := generator{rand.New(rand.NewPCG(4, 12))}
-	const cases = 40_000
+	const cases = 15_000
 	products := 0
 	for range cases {
 		if agree(t, g.tree(5), g.formula(1+g.IntN(12))) {

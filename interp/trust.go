@@ -132,7 +132,7 @@ func isIdentity(formula noun.Noun) bool {
 	return op == nockSlot && axis == noun.Uint(1)
 }
 
-const maxKnownDepth = 64
+const maxKnownDepth = 16
 
 // knownPart returns the part at axis of a formula's product, if the formula
 // plainly makes it a constant.
@@ -144,7 +144,7 @@ func knownPart(formula noun.Noun, axis uint64, depth int) (noun.Noun, bool) {
 	if op == nockConstant {
 		return x.Slot(axis)
 	}
-	if axis == 1 {
+	if axis <= 1 {
 		return noun.Noun{}, false
 	}
 	steps := noun.Uint(axis).BitLen() - 1
@@ -157,9 +157,25 @@ func knownPart(formula noun.Noun, axis uint64, depth int) (noun.Noun, bool) {
 	case op == nockCompose && isIdentity(y):
 		return knownPart(x, axis, depth-1)
 	case op == nockCompose || op == nockPush:
+		if arm, ok := kickedArm(op, x, y, depth-1); ok {
+			y = arm
+		}
 		return knownPart(y, axis, depth-1)
 	}
 	return noun.Noun{}, false
+}
+
+// kickedArm returns the arm that is run by a formula that makes a core and kicks it, as |^ does.
+func kickedArm(op int, first, second noun.Noun, depth int) (noun.Noun, bool) {
+	kick, axis, core := decode(skipHints(second, noun.Noun{}))
+	arm, small := axis.Uint64()
+	if kick != nockKick || !small || !isIdentity(core) {
+		return noun.Noun{}, false
+	}
+	if op == nockPush {
+		first = noun.Cons(first, core)
+	}
+	return knownPart(first, arm, depth)
 }
 
 // defines reports whether one of a battery's own arms holds l's hint.

@@ -37,6 +37,8 @@ func constant(n noun.Noun) *value {
 	return &value{kind: constantValue, constant: n, register: noRegister}
 }
 
+func (v *value) isUnbuiltPair() bool { return v.kind == pairValue && v.register == noRegister }
+
 // A scope marks the registers and built values to forget on leaving a branch or a call.
 type scope struct {
 	free  int32
@@ -77,7 +79,7 @@ func (c *compiler) build(v *value) int32 {
 	switch {
 	case v.kind == constantValue:
 		in = instruction{op: opConstant, k: v.constant}
-	case v.tail.kind == pairValue && v.tail.register == noRegister:
+	case v.tail.isUnbuiltPair():
 		in = instruction{op: opTriple, a: c.build(v.head), b: c.build(v.tail.head), c: c.build(v.tail.tail)}
 	default:
 		in = instruction{op: opCons, a: c.build(v.head), b: c.build(v.tail)}

@@ -13,24 +13,23 @@ const verifySteps = 200_000
 
 // verify runs a jet and compares it with its Nock. The calls inside that Nock
 // still use their jets, which are verified wherever they are called directly.
-func (m *machine) verify(jet *jets.Jet, battery *program, sample, context, parent noun.Noun) (noun.Noun, bool) {
+func (m *machine) verify(jet *jets.Jet, gate parts, parent noun.Noun) (noun.Noun, bool) {
 	scries, answered := m.scries, true
 	got := m.catch(&world{outer: m.world, forwards: true}, func() (product noun.Noun) {
-		product, answered = m.runJet(jet, battery, sample, context, parent)
+		product, answered = m.runJet(jet, &gate, parent)
 		return product
 	})
 	if !answered {
 		return noun.Noun{}, false
 	}
 	if m.scries == scries {
-		core := noun.Triple(battery.formula, sample, context)
-		product, err := m.runtime.Run(m.ctx, core, battery.formula, Options{MaxSteps: verifySteps, MaxMemory: m.options.MaxMemory})
+		product, err := m.runtime.Run(m.ctx, gate.gate(), gate.battery, Options{MaxSteps: verifySteps, MaxMemory: m.options.MaxMemory})
 		want := outcome{succeeded, product}
 		if _, ok := errors.AsType[*Crash](err); ok {
 			want.kind, err = crashed, nil
 		}
 		if err == nil && (got.kind != want.kind || got.kind == succeeded && !noun.Equal(got.value, want.value)) {
-			m.abort(&JetMismatch{jet.Name, sample, got.describe(), want.describe()})
+			m.abort(&JetMismatch{jet.Name, gate.sample(), got.describe(), want.describe()})
 		}
 	}
 	if got.kind != succeeded {

@@ -58,12 +58,14 @@ func (n Noun) Attachment() any {
 	return nil
 }
 
-// Attach stores v on a cell for as long as the cell lives. It is reserved for
-// the interpreter, which keeps a formula's compiled code there.
-func (n Noun) Attach(v any) {
+// Attach stores v on a cell for as long as the cell lives, unless something is
+// there already, and returns what is there. It is reserved for the interpreter,
+// which keeps a formula's compiled code on it.
+func (n Noun) Attach(v any) any {
 	if n.IsCell() {
-		n.cell().ensureNote().attachment.Store(v)
+		n.cell().ensureNote().attachment.CompareAndSwap(nil, v)
 	}
+	return n.Attachment()
 }
 
 // Equal reports whether a and b are the same noun. It remembers large equal

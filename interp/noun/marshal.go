@@ -82,7 +82,7 @@ func (e *encoder) addCell(c *cell, head, tail uint64) {
 		e.writeReference(head)
 		e.writeReference(tail)
 		e.cellData = binary.LittleEndian.AppendUint32(e.cellData, c.noun().Mug())
-		ref = uint64(len(e.shapes))<<2 | refCell
+		ref = uint64(len(e.shapes)) << 2 // refCell
 		e.shapes[[2]uint64{head, tail}] = ref
 	}
 	e.cells[c] = ref

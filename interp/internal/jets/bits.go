@@ -205,9 +205,3 @@ func reverseFixed(m Machine, bloq, rest, _ Noun) (Noun, bool) {
 	a = slice(m, a, 0, product(width, size(count)))
 	return shiftLeft(m, reverseBlocks(m, a, width), product(width, size(count)-blocks(a, width))), true
 }
-
-// fromBigEndian reverses b in place to read it.
-func fromBigEndian(b []byte) Noun {
-	slices.Reverse(b)
-	return noun.FromBytes(b)
-}

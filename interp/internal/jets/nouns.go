@@ -8,7 +8,7 @@ func init() {
 		return noun.Uint(uint64(n.Mug())), true
 	})
 	pair("muk", func(m Machine, seed, rest, _ Noun) (Noun, bool) {
-		data, ok := octets(m, rest)
+		data, ok := readOcts(m, rest)
 		if !ok || seed.IsCell() || len(data) < rest.Tail().ByteLen() {
 			return decline()
 		}
@@ -19,7 +19,8 @@ func init() {
 		pair(name, func(_ Machine, a, b, _ Noun) (Noun, bool) { return noun.Bool(before(a, b)), true })
 	}
 	gate("jam", func(m Machine, n, _ Noun) (Noun, bool) {
-		jammed := noun.Jam(n)
+		var jammed Noun
+		m.Detach(countCells(n, longJam/jamStepsPerCell)*jamStepsPerCell, func() { jammed = noun.Jam(n) })
 		m.Spend(uint64(jammed.ByteLen()))
 		return jammed, true
 	})
@@ -57,19 +58,15 @@ func init() {
 	}
 }
 
-// octets returns the bytes of [count atom], least significant first, cut or padded to count.
-func octets(m Machine, octs Noun) ([]byte, bool) {
-	count, data, ok := octs.Split()
-	if !ok || !atoms(count, data) {
-		return nil, false
-	}
-	return padded(m, data, size(count)), true
-}
+const (
+	jamStepsPerCell = 16
+	longJam         = 1 << 19 // enough steps for Detach to let the run be cancelled
+)
 
-// padded returns the low count bytes of an atom, least significant first.
-func padded(m Machine, n Noun, count uint64) []byte {
-	m.Reserve(count)
-	b := make([]byte, count)
-	copy(b, n.Text())
-	return b
+// countCells counts the cells of n as a tree, and stops at most.
+func countCells(n Noun, most uint64) (count uint64) {
+	for ; n.IsCell() && count < most; n = n.Tail() {
+		count += 1 + countCells(n.Head(), most-count-1)
+	}
+	return count
 }
