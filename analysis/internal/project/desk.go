@@ -1,7 +1,6 @@
 package project
 
 import (
-	"os"
 	"path/filepath"
 	"regexp"
 	"slices"
@@ -115,8 +114,7 @@ func (v *View) WorkspaceAround(path string) string {
 	if statKind(path) != entryFolder {
 		folder = filepath.Dir(path)
 	}
-	home, _ := os.UserHomeDir()
-	tooWide := func(folder string) bool { return folder == home || isCommonGround(folder) }
+	tooWide := func(folder string) bool { return isHome(folder) || isCommonGround(folder) }
 	for current := range upFrom(folder) {
 		if tooWide(current) {
 			break
@@ -129,10 +127,24 @@ func (v *View) WorkspaceAround(path string) string {
 	switch {
 	case root == "":
 		return folder
-	case tooWide(filepath.Dir(root)):
+	case tooWide(filepath.Dir(root)), v.holdsOtherProjects(filepath.Dir(root)):
 		return root
 	case !v.isMarkedDesk(root) && !v.isNockAppRoot(root) && len(v.survey(root).roots) > 1:
 		return root // it has desks inside it, so it is the project itself
 	}
 	return filepath.Dir(root)
+}
+
+// holdsOtherProjects tells a folder of projects from a project's folder of desks: it has a repository in it, or a
+// marked desk further down.
+func (v *View) holdsOtherProjects(folder string) bool {
+	return slices.ContainsFunc(v.names(folder), func(name string) bool {
+		child := filepath.Join(folder, name)
+		if isSkippedFolder(name) || !v.hasFolder(folder, name) {
+			return false
+		}
+		return v.isRepository(child) || slices.ContainsFunc(v.names(child), func(inner string) bool {
+			return v.hasFolder(child, inner) && v.isMarkedDesk(filepath.Join(child, inner))
+		})
+	})
 }

@@ -131,9 +131,11 @@ func TestClayPaths(t *testing.T) {
 }
 
 func TestWorkspaceAroundALonePath(t *testing.T) {
-	f := newFixture(t, "repo/.git/HEAD", "repo/a/b/desk/lib/x.hoon", "loose/desk/lib/x.hoon", "notes/x.hoon")
+	f := newFixture(t, "repo/.git/HEAD", "repo/a/b/desk/lib/x.hoon", "loose/desk/lib/x.hoon", "notes/x.hoon",
+		"code/mine/sys.kelvin", "code/theirs/desk/sys.kelvin")
 	for path, want := range map[string]string{
 		"repo/a/b/desk/lib/x.hoon": "repo", "loose/desk/lib": "loose", "loose/desk": "loose", "notes/x.hoon": "notes",
+		"code/mine": "code/mine",
 	} {
 		if got := f.name(f.view().WorkspaceAround(f.path(path))); got != want {
 			t.Errorf("%s: got %q, want %q", path, got, want)

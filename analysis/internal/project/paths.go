@@ -68,6 +68,11 @@ func isCommonGround(folder string) bool {
 	return filepath.Dir(folder) == folder || folder == filepath.Clean(os.TempDir())
 }
 
+func isHome(folder string) bool {
+	home, err := os.UserHomeDir()
+	return err == nil && folder == filepath.Clean(home)
+}
+
 // isPlainName reports whether name stays within the folder that it is joined to.
 func isPlainName(name string) bool {
 	return name != "" && name != "." && name != ".." && !strings.ContainsAny(name, "/\\:\x00")

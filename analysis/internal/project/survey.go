@@ -3,6 +3,7 @@ package project
 import (
 	"cmp"
 	"io/fs"
+	"math"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -10,8 +11,9 @@ import (
 )
 
 const (
-	// maxSurveyFolders bounds the walk of a workspace such as a home folder.
-	maxSurveyFolders = 20000
+	// maxSurveyFolders bounds the search for desks. A home folder gets less: it is where commands are run with no
+	// project in mind, and they should not wait for a walk of it.
+	maxSurveyFolders, maxHomeFolders = 5000, 300
 	// A survey of at most cheapSurveyFolders is repeated for each View. A larger one is kept for surveyPatience
 	// times as long as it took, or until Disk.Changed.
 	cheapSurveyFolders = 64
@@ -38,8 +40,13 @@ func (v *View) survey(folder string) *survey {
 		}
 		began := time.Now()
 		found := &survey{}
-		var visited int
-		found.files, visited = v.walk(folder)
+		limit, visited := maxSurveyFolders, 0
+		if isCommonGround(folder) {
+			limit = 1
+		} else if isHome(folder) {
+			limit = maxHomeFolders
+		}
+		found.files, visited = v.walk(folder, limit)
 		lastFolder := ""
 		for _, path := range found.files {
 			if loneKernelName.MatchString(filepath.Base(path)) {
@@ -64,11 +71,11 @@ func (v *View) survey(folder string) *survey {
 
 // walk lists the Hoon files under a folder, shallowest first. Linked folders come last, and are entered only if
 // they lead somewhere new, which is what ends circular links.
-func (v *View) walk(top string) (files []string, visited int) {
+func (v *View) walk(top string, maxFolders int) (files []string, visited int) {
 	type place struct{ path, real string }
 	queue, links := []place{{top, realPath(top)}}, []string(nil)
 	seen := map[string]bool{}
-	for len(queue)+len(links) > 0 && len(seen) < maxSurveyFolders {
+	for len(queue)+len(links) > 0 && len(seen) < maxFolders {
 		var current place
 		if len(queue) > 0 {
 			current, queue = queue[0], queue[1:]
@@ -106,7 +113,7 @@ func (v *View) walk(top string) (files []string, visited int) {
 
 // HoonFilesUnder lists the Hoon files under a folder, in order, leaving out hidden folders and build products.
 func (v *View) HoonFilesUnder(folder string) []string {
-	files, _ := v.walk(folder)
+	files, _ := v.walk(folder, math.MaxInt)
 	slices.Sort(files)
 	return files
 }
