@@ -22,7 +22,7 @@ func carve[T any](slab *[]T, items []T) []T {
 		return nil
 	}
 	if n > len(*slab) {
-		*slab = make([]T, max(n, 2*slabSize))
+		*slab = make([]T, max(n, slabSize))
 	}
 	copy(*slab, items)
 	carved := (*slab)[:n:n]

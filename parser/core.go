@@ -60,11 +60,8 @@ type armHead struct {
 
 // armHead finds something like a marker and a name at pos.
 func (p *parser) armHead(pos int) (armHead, bool) {
-	head := armHead{start: pos, markerEnd: pos + 1, marked: p.has(pos, "++") || p.has(pos, "+$")}
-	if glyphIndex[p.at(pos)] == 0 {
-		return head, false
-	}
-	if glyphIndex[p.at(pos+1)] != 0 {
+	head := armHead{start: pos, markerEnd: pos, marked: p.has(pos, "++") || p.has(pos, "+$")}
+	for head.markerEnd < pos+2 && glyphIndex[p.at(head.markerEnd)] != 0 {
 		head.markerEnd++
 	}
 	head.nameStart = p.tokenAfter(head.markerEnd)
@@ -171,10 +168,12 @@ func (p *parser) endsArm(pos int) bool {
 	if pos == len(p.src) {
 		return true
 	}
-	fresh, deeper := p.startsLine(pos), p.column(pos) > p.armColumn
+	fresh := p.startsLine(pos)
 	if !p.isMarker(pos) {
-		return fresh && !deeper
+		return fresh && p.column(pos) <= p.armColumn
 	}
-	p.ragged = p.ragged || fresh && deeper
-	return !(p.fenced && fresh && deeper)
+	// One column too deep is a slip. Two are what the arms of a nested core would have.
+	nested := fresh && p.column(pos) >= p.armColumn+2
+	p.ragged = p.ragged || nested
+	return !(p.fenced && nested)
 }

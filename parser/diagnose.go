@@ -161,6 +161,10 @@ func (p *parser) diagnoseBare(start, far int, f *frame, s slot) ast.Error {
 		return fixed(p.errorAt(far, far+1, "this `%c` closes nothing", p.at(far)), "Remove it", "")
 	case s != hoonSlot && f != nil && (far == start || p.tallRuneAt(start, hoonSlot) != nil):
 		return ast.Error{Span: p.wordAt(start), Message: fmt.Sprintf("`%s` needs %s here", p.src[f.start:f.start+2], slotNames[s])}
+	case p.has(start, cordFence) || p.has(start, tapeFence):
+		return p.diagnoseQuote(start, p.src[start:start+3], len(p.src))
+	case p.has(start, `;"`):
+		return helped(p.errorAt(start, start+2, "in tall Sail, text is not quoted"), "write `; text`")
 	case p.has(start, "^_") && !p.dialect.ketCab:
 		return p.errorAt(start, start+2, "`^_` is new in Hoon 135, and this is Hoon %d", p.dialect.kelvin)
 	case isImport:
@@ -182,6 +186,9 @@ func (p *parser) diagnoseBare(start, far int, f *frame, s slot) ast.Error {
 // diagnoseBrackets explains a mistake at far, inside the bracket at opener.
 func (p *parser) diagnoseBrackets(opener, far int, closed bool) ast.Error {
 	closer := ")]}"[strings.IndexByte("([{", p.at(opener))]
+	if p.has(far-1, "::") {
+		far--
+	}
 	start, end := far, p.tokenAfter(far)
 	for start > opener+1 && p.at(start-1) <= ' ' {
 		start--
@@ -190,6 +197,11 @@ func (p *parser) diagnoseBrackets(opener, far int, closed bool) ast.Error {
 	multiline := end > p.lineEnd(start) || end == len(p.src)
 	r := p.runeAt(hoonRunes, opener-2)
 	switch {
+	case closer == '}' && !closed:
+		return fixed(p.errorAt(opener, opener+1, "in a tape, `{` starts an expression that `}` must end"), "Escape it", `\{`)
+	case closer == ']' && p.at(opener+1) == ' ' && end-start <= 1 && !multiline && closed:
+		return helped(p.errorAt(opener, opener+2, "after `[` and a space the items are tall, with two spaces between and after"),
+			"write `[a b]`, with no space just inside the brackets")
 	case !closed && (multiline || end-start > 1):
 		e := p.errorAt(opener, opener+1, "this `%c` is never closed", p.at(opener))
 		e.Fix = p.fix("Close with "+string(closer), start, start, string(closer))
@@ -214,7 +226,7 @@ func (p *parser) diagnoseBrackets(opener, far int, closed bool) ast.Error {
 	case r != nil && p.at(far) == ')':
 		return helped(p.errorAt(opener-2, opener, "`%s` is short of a child", r.glyphs), shapeOf(r))
 	case r != nil && strings.ContainsAny(r.slots, "EC"), isLower(p.at(opener-1)) || p.at(opener-1) == '$':
-		return helped(p.unexpected(far), "each item is a pair, and `, ` stands between the pairs")
+		return p.errorAt(far, far+1, "each item here is a pair, and `, ` stands between the pairs")
 	case r != nil:
 		return helped(p.errorAt(opener-2, opener, "`%s` has too many children", r.glyphs), shapeOf(r))
 	case p.at(opener-1) == '=':
@@ -275,7 +287,7 @@ func (p *parser) diagnoseAtom(wordStart, far int) (ast.Error, bool) {
 		return p.errorAt(start, end, "this is not a ship's name, a duration or any other literal that starts with `~`"), true
 	case written[0] == '.' && strings.ContainsAny(written, "0123456789") && !isLower(p.at(start+1)):
 		return helped(p.errorAt(start, end, "this is not a float or an address"), "write `.1.5`, `.~1e-3` or `.127.0.0.1`"), true
-	case isUpper(c) || c == '_' && far > start:
+	case isUpper(c) || c == '_' && literal.IsNameByte(p.at(far-1)):
 		start += strings.LastIndexAny(p.src[start:far], ".~") + 1
 		if n := strings.IndexAny(p.src[far:end], ".~"); n >= 0 {
 			end = far + n

@@ -37,10 +37,8 @@ func (p *parser) indentAt(pos int) int { return p.lineText(pos) - p.lineAt(pos).
 
 // isMarker reports whether one of ++ +$ +| +* -- stands at pos.
 func (p *parser) isMarker(pos int) bool {
-	if p.has(pos, "--") {
-		return !isDigit(p.at(pos + 2))
-	}
-	return p.at(pos) == '+' && oneOf(p.at(pos+1), "+$|*")
+	glyphs := p.has(pos, "--") && !isDigit(p.at(pos+2)) || p.at(pos) == '+' && oneOf(p.at(pos+1), "+$|*")
+	return glyphs && (p.atBreak(pos+2) || p.startsLine(pos))
 }
 
 func (p *parser) closesList(pos int) bool {

@@ -24,15 +24,27 @@ type repairs struct {
 	brokenWords int
 	// quiet is the line of the last mistake that may have thrown off what follows it there.
 	quiet line
+	// brokenLines holds the starts of the lines with broken words. Such a word may really be two, so a rune on
+	// its line is not blamed for being short.
+	brokenLines []int
 	// derailed is past the start of the last word whose extent had to be guessed. The runes around it cannot
 	// be blamed for their number of children.
 	derailed int
 	// lastShort is past the token before which a rune last ran short. Runes around it run short there too.
 	lastShort int
-	misspaced bool
-	// spill is whether the form just read may really extend further, or bind names for what follows.
-	spill bool
+	// unsure is whether a mistake has been met that may have left children over.
+	unsure bool
+	// spill is what the form just read may have done to the forms after it.
+	spill spill
 }
+
+type spill uint8
+
+const (
+	contained spill = iota
+	greedy          // it took a whole indented block, which may hold its siblings
+	unbounded       // it may really extend further, or bind names for what follows
+)
 
 // cut ends the children of the rune at owner, or passes over some, before the token at pos.
 type cut struct {
@@ -45,7 +57,7 @@ type evidence uint8
 
 const (
 	none     evidence = iota
-	slight            // a rune in mid-line has its last child on a new line, with no indentation
+	slight            // a last child is indented against custom
 	fair              // a child that should be indented is not
 	dedented          // a child stands left of its rune's line
 )
@@ -59,7 +71,9 @@ type fault struct {
 // repaired returns the best reading of a unit, given the pass in which the grammar refused it.
 func (p *parser) repaired(strict pass, fenced bool) pass {
 	best := p.runPass(repairs{forgiving: true, fenced: fenced})
-	if len(best.errors) == 0 && !best.open && strict.body == nil && best.limit == nil {
+	if len(best.errors) == 0 && !best.open && strict.body == nil && best.limit == nil &&
+		(p.kind != armUnit || p.isMarker(p.base)) {
+		// Repairs accepted what the grammar did not, and the grammar has the last word.
 		best.errors = append(best.errors, p.unexpected(strict.far))
 	}
 	if !fenced && best.ragged && len(best.faults) > 0 {
@@ -99,7 +113,7 @@ func (r *repairs) candidates() []cut {
 	}
 	first := r.faults[0]
 	candidates := slices.DeleteFunc(slices.Clone(r.suspects), func(c cut) bool {
-		return c.owner < first.owner || c.pos > first.pos || first.unclosed && !c.closesList
+		return c.owner < first.owner && c.pos != first.owner || c.pos > first.pos || first.unclosed && !c.closesList
 	})
 	slices.SortFunc(candidates, func(a, b cut) int {
 		return cmp.Or(cmp.Compare(min(b.evidence, fair), min(a.evidence, fair)), cmp.Compare(a.pos, b.pos),
@@ -138,7 +152,8 @@ func (p *parser) reportEnding(f fault, explained bool, e ast.Error) {
 	if !accounted && !explained {
 		p.faults = append(p.faults, f)
 	}
-	if !accounted && p.lastShort != f.pos+1 {
+	excused := !f.unclosed && slices.Contains(p.brokenLines, p.lineAt(p.base+int(e.Span.Start)).start)
+	if !accounted && !excused && p.lastShort != f.pos+1 {
 		p.report(e)
 	}
 	p.lastShort, p.open = f.pos+1, p.open || atEnd
@@ -168,7 +183,7 @@ func (p *parser) expectGap(next int) {
 		e.Message, e.Fix.Title = "two spaces or a newline are needed here", "Add two spaces"
 	}
 	p.report(e)
-	p.pos, p.quiet, p.misspaced = next, p.lineAt(next), true
+	p.pos, p.quiet, p.unsure = next, p.lineAt(next), true
 }
 
 // expectedGap reads a gap, or in a forgiving pass one space in its place.
@@ -199,7 +214,7 @@ func (p *parser) repairRoot() *ast.Node {
 			p.surplus(next, true)
 			break
 		}
-		if p.spill && doubt < 0 {
+		if p.spill == unbounded && doubt < 0 {
 			doubt = len(p.stack) - 1
 		}
 		p.expectGap(next)
@@ -223,19 +238,13 @@ func (p *parser) repairRoot() *ast.Node {
 	return body
 }
 
-// repairArm reads an arm, whose marker and name are known to be there in some form.
+// repairArm reads an arm, whose name is known to be there in some form. A wrong marker is the core's to report.
 func (p *parser) repairArm() *ast.Node {
 	head, _ := p.armHead(p.base)
-	if !head.marked {
-		p.report(ast.Error{
-			Span:    p.between(head.start, head.markerEnd),
-			Message: "an arm starts with `++`, or with `+$` for a type",
-			Fix:     p.fix("Start the arm with ++", head.start, head.markerEnd, "++"),
-		})
-		p.derailed = head.markerEnd
+	if p.pos = head.nameStart; head.marked {
+		p.pos = head.markerEnd
+		p.expectGap(head.nameStart)
 	}
-	p.pos = head.markerEnd
-	p.expectGap(head.nameStart)
 	if name, ok := p.nameOrBuc(); !ok || p.pos != head.nameEnd || p.owner.IsMold && name == "" {
 		p.report(p.badName(head.nameStart, head.nameEnd))
 	}
@@ -265,9 +274,10 @@ func (p *parser) repairArm() *ast.Node {
 // a marker unless orphans is set. The expression is on top of the stack, and its end is then put in doubt.
 func (p *parser) surplus(next int, orphans bool) {
 	e := p.leftOver(next)
-	if p.derailed == 0 && p.lastShort != next+1 && (!p.misspaced || p.endsChildren(next)) {
+	if p.derailed == 0 && p.lastShort != next+1 && (!p.unsure || p.endsChildren(next)) {
 		p.report(e)
 	}
+	p.quiet = p.lineAt(next)
 	if p.isMarker(next) && p.kind != armUnit {
 		p.faults = append(p.faults, fault{owner: next, pos: next})
 	}

@@ -1,10 +1,14 @@
 package parser
 
-import "github.com/hoon-lsp/hoon-lsp/parser/ast"
+import (
+	"strings"
+
+	"github.com/hoon-lsp/hoon-lsp/parser/ast"
+)
 
 // repairCore reads a core, and keeps every arm that it can.
 func (p *parser) repairCore(f *frame, door bool) *ast.Core {
-	defer func() { p.spill = false }()
+	defer func() { p.spill = contained }()
 	core := &ast.Core{}
 	// margin is the column of the arms, once one is known.
 	margin := -1
@@ -15,15 +19,16 @@ func (p *parser) repairCore(f *frame, door bool) *ast.Core {
 		if f.ended && margin < 0 && (!marker || outside) {
 			break
 		}
+		head, isArm := p.armHead(next)
+		mistyped := isArm && !marker && p.resemblesArm(head, margin)
 		resume := next
-		if !marker && next < len(p.src) {
-			resume = p.nextMember(next, margin)
+		if !marker && next < len(p.src) && !(mistyped && head.markerEnd > next) {
+			resume = p.nextMember(f, next, margin)
 		}
 		if resume == len(p.src) || outside && (p.fenced || p.derailed > f.start) {
 			p.reportEnding(fault{f.start, next, true}, outside, p.unclosed(f, "--", next))
 			break
 		}
-		head, isArm := p.armHead(next)
 		switch {
 		case marker && p.at(next) == '-':
 			p.expectGap(next)
@@ -34,8 +39,13 @@ func (p *parser) repairCore(f *frame, door bool) *ast.Core {
 			p.repairAliases(next)
 		case p.has(next, "+|") && p.at(head.nameStart) == '%':
 			p.repairChapter(core, next)
-		case isArm && (head.marked || p.resemblesArm(head, resume)):
+		case isArm && head.marked:
 			p.expectGap(next)
+			p.addArm(core, head)
+		case mistyped:
+			e := ast.Error{Span: p.wordAt(next), Message: "an arm starts with `++`, or with `+$` for a type"}
+			e.Fix = p.fix("Start the arm with ++", next, head.nameStart, "++  ")
+			p.report(e)
 			p.addArm(core, head)
 		case margin < 0 && !marker && p.at(f.start+1) == '^':
 			p.surplus(next, false)
@@ -57,10 +67,14 @@ func (p *parser) repairCore(f *frame, door bool) *ast.Core {
 
 // nextMember returns the marker at which a core goes on after the stray text at pos. It returns the end of the
 // file if the core seems to have ended instead, because another starts first or the next marker is not in line.
-func (p *parser) nextMember(pos, margin int) int {
+func (p *parser) nextMember(f *frame, pos, margin int) int {
+	edge := margin
+	if margin < 0 && p.startsLine(pos) && p.column(pos) >= f.indent {
+		edge = p.column(pos)
+	}
 	for line := pos; line < len(p.src); line = p.nextCodeLine(line) {
 		column := p.column(line)
-		if margin >= 0 && column > margin && line != pos {
+		if edge >= 0 && column > edge && line != pos {
 			continue
 		}
 		if p.isMarker(line) {
@@ -69,18 +83,25 @@ func (p *parser) nextMember(pos, margin int) int {
 			}
 			break
 		}
-		if p.opensCore(line) && !p.has(line, "+") {
+		if p.saw(p.lineEnd(line)); p.opensCore(line) && !strings.Contains(p.src[line:min(line+3, len(p.src))], "+") {
 			break
 		}
 	}
 	return len(p.src)
 }
 
-// resemblesArm reports whether a head with a mistyped marker stands where an arm should.
-func (p *parser) resemblesArm(head armHead, nextMember int) bool {
-	return (p.at(head.start) == '+' || p.at(head.start+1) == '+') && !p.has(head.start, "+*") &&
-		p.column(head.start) == p.column(nextMember) && head.nameEnd <= p.lineEnd(head.start) &&
-		head.nameStart > head.markerEnd
+// resemblesArm reports whether a head whose marker is wrong or missing stands where an arm should, before a body.
+func (p *parser) resemblesArm(head armHead, margin int) bool {
+	column, marker := p.column(head.start), p.src[head.start:head.markerEnd]
+	if !p.startsLine(head.start) || head.nameEnd > p.lineEnd(head.start) || !p.atBreak(head.nameEnd) {
+		return false
+	}
+	if marker != "" {
+		return strings.Contains(marker, "+") && head.nameStart > head.markerEnd && column > p.armColumn &&
+			(margin < 0 || column == margin) && p.runeAt(hoonRunes, head.start) == nil
+	}
+	body := p.tokenAfter(head.nameEnd)
+	return column == margin && body < len(p.src) && p.column(body) > column
 }
 
 // skipStray reports the text at next, which is no arm, and passes over it and whatever precedes resume.

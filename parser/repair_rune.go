@@ -14,6 +14,8 @@ type frame struct {
 	// indent is that of the rune's line, and leads is whether the rune starts that line.
 	indent int
 	leads  bool
+	// flat is whether the rune's last child is by custom not indented.
+	flat bool
 	// present counts the slots that were filled.
 	present int
 	// ended means that no more children follow, and skipping that only the last does. Either happened before
@@ -30,11 +32,11 @@ func (p *parser) newFrame(start int) frame {
 
 // repairForm pushes what fills a slot of the rune f, if there is one. The form is known to start here.
 func (p *parser) repairForm(f *frame, s slot) {
-	p.spill = false
+	p.spill = contained
 	start := p.pos
 	if p.brokenWords >= maxBrokenWords || !p.descend(1) {
 		p.skipUnit()
-		p.derailed, p.spill = p.pos, true
+		p.derailed, p.spill = p.pos, unbounded
 		p.push(p.node(ast.Hole, start))
 		return
 	}
@@ -82,20 +84,26 @@ func (p *parser) tallRuneAt(pos int, s slot) *runeSyntax {
 	if r == nil || !p.atBreak(pos+2) {
 		return nil
 	}
-	if r.op == ast.CenSig {
-		// With no wing after it, this is the constant %~.
-		m := p.mark()
-		p.pos = p.tokenAfter(pos + 2)
-		isRune := !p.endsChildren(p.pos) && p.wing() != nil && p.atBreak(p.pos)
-		if p.reset(m); !isRune {
-			return nil
-		}
+	if (r.op == ast.CenSig || r.op == ast.BucSig && s != specSlot) && p.isNullConstant(r, pos) {
+		return nil
 	}
 	return r
 }
 
+// isNullConstant reports whether the %~ or $~ at pos stands for null, as it does where no rune's children follow.
+func (p *parser) isNullConstant(r *runeSyntax, pos int) bool {
+	defer p.reset(p.mark())
+	p.pos = p.tokenAfter(pos + 2)
+	if r.op == ast.CenSig {
+		return p.endsChildren(p.pos) || p.wing() == nil || !p.atBreak(p.pos)
+	}
+	return p.tall() != nil && p.gap() && !p.endsChildren(p.pos) && p.runeAt(specRunes, p.pos) == nil &&
+		p.runeAt(hoonRunes, p.pos) != nil
+}
+
 func (p *parser) repairRune(r *runeSyntax) *ast.Node {
 	m, f := p.mark(), p.newFrame(p.pos)
+	f.flat = oneOf(r.glyphs[0], "=?^~")
 	p.pos += 2
 	outer := p.traceWithin(r)
 	marks := p.repairMarks(r)
@@ -110,7 +118,7 @@ func (p *parser) repairRune(r *runeSyntax) *ast.Node {
 			last := i == len(r.slots)-1
 			p.repairChild(&f, s, last)
 			// The arms of a core mark the end of what precedes them.
-			if p.spill && !last && r.op != ast.BarKet && r.op != ast.BarCab {
+			if p.spill == unbounded && !last && r.op != ast.BarKet && r.op != ast.BarCab {
 				f.doubtful = true
 			}
 			if top := p.stack[len(p.stack)-1]; top.Op == ast.Hole && !takesHole(r.op, s) {
@@ -123,7 +131,9 @@ func (p *parser) repairRune(r *runeSyntax) *ast.Node {
 		p.reportShort(r, &f)
 		f.doubtful = f.doubtful || !survivesShortage(r.op, p.stack[m.height:], f.explained)
 		// A rune that was cut short in mid-line may bind a name for the lines below.
-		p.spill = !f.leads && f.explained
+		if p.spill = contained; !f.leads && f.explained {
+			p.spill = unbounded
+		}
 	}
 	n := p.runeNode(r, m, true, marks, core)
 	if f.doubtful {
@@ -189,7 +199,7 @@ func (p *parser) repairChild(f *frame, s slot, last bool) {
 		}
 	}
 	if f.ended || f.skipping && !last {
-		p.spill = false
+		p.spill = contained
 		p.push(p.hole())
 		return
 	}
@@ -203,6 +213,8 @@ func (f *frame) evidenceAgainst(column int, last bool) evidence {
 	switch {
 	case column < f.indent:
 		return dedented
+	case column > f.indent && last && f.flat && f.leads:
+		return slight
 	case column > f.indent:
 		return none
 	case !last:
@@ -228,7 +240,7 @@ func (p *parser) reportShort(r *runeSyntax, f *frame) {
 
 // repairList pushes the items of a list, and reads its ==.
 func (p *parser) repairList(f *frame, slots string) {
-	defer func() { p.spill = false }()
+	defer func() { p.spill = contained }()
 	if f.ended {
 		for range slots {
 			p.push(p.hole())
@@ -244,7 +256,9 @@ func (p *parser) repairList(f *frame, slots string) {
 		closes, ends := p.closesList(next), p.endsChildren(next)
 		c := cut{owner: f.start, pos: next, closesList: true}
 		if (closes || !ends && (!doubted || p.derailed > f.start)) && p.startsLine(next) {
-			c.evidence = f.evidenceAgainst(p.column(next), closes)
+			if column := p.column(next); column <= f.indent {
+				c.evidence = f.evidenceAgainst(column, closes)
+			}
 			doubted = doubted || c.evidence != none
 		}
 		if explained := p.suspect(c); explained || ends && !closes {
@@ -274,7 +288,7 @@ func (p *parser) repairItem(f *frame, slots string) {
 	key := p.pos
 	p.repairForm(f, slots[0])
 	broken := p.stack[len(p.stack)-1].Op == ast.Hole
-	if f.doubtful = f.doubtful || p.spill; len(slots) == 1 {
+	if f.doubtful = f.doubtful || p.spill != contained; len(slots) == 1 {
 		return
 	}
 	if broken {
@@ -299,7 +313,7 @@ func (p *parser) repairItem(f *frame, slots string) {
 	}
 	p.expectGap(next)
 	p.repairForm(f, hoonSlot)
-	f.doubtful = f.doubtful || p.spill
+	f.doubtful = f.doubtful || p.spill != contained
 }
 
 // unclosed describes a rune whose closer was due before the token at next.

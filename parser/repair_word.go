@@ -24,40 +24,56 @@ func (p *parser) word(f *frame, s slot) {
 		p.push(p.hole())
 		return
 	}
-	if f != nil && s != hoonSlot && p.derailed <= f.start {
-		p.faults = append(p.faults, fault{owner: f.start, pos: m.pos})
-	}
 	if p.peek() == ';' && s == hoonSlot && p.runeAt(hoonRunes, m.pos) == nil {
 		p.brokenSail(m)
 		return
 	}
 
 	far := p.far
-	end, closed := p.wordEnd(m.pos)
-	p.report(p.diagnose(m.pos, far, closed, f, s))
-	if closed && !stuck && p.looksWhole(m.pos, end) {
+	end, closed := p.wordEnd(m.pos, far)
+	misplaced := s != hoonSlot && (far == m.pos || p.tallRuneAt(m.pos, hoonSlot) != nil)
+	if accounted := f != nil && p.derailed > f.start; !accounted || !misplaced {
+		p.report(p.diagnose(m.pos, far, closed, f, s))
+		if !accounted && s != hoonSlot {
+			p.faults, p.unsure = append(p.faults, fault{owner: f.start, pos: m.pos}), true
+		}
+	}
+	written := p.src[m.pos:end]
+	p.brokenLines = append(p.brokenLines, p.lineAt(m.pos).start)
+	if strings.ContainsAny(written, "()[]") {
+		// The brackets may have been meant to hold more of the line.
+		p.quiet, p.unsure = p.lineAt(end), true
+	}
+	switch {
+	case closed && !stuck && p.looksWhole(m.pos, end):
 		p.salvage(end)
-		p.push(p.gather(ast.Hole, m))
-		return
+	case !closed && (strings.HasSuffix(written, cordFence) || strings.HasSuffix(written, tapeFence)):
+		edge := max(p.indentAt(m.pos)-1, p.armColumn)
+		p.skipLines(func(pos int) bool { return p.column(pos) > edge })
+		p.derailed, p.spill = m.pos+1, unbounded
+	case !closed && !strings.Contains(written, "  ") && !p.endsInRune(end):
+		p.salvage(end)
+	default:
+		p.brokenRune(end, far)
 	}
-
-	// The word may be a rune, whose children are the rest of the line and what is indented below it.
-	column := p.indentAt(m.pos)
-	if p.startsLine(m.pos) {
-		column--
-	}
-	orphans := p.opensCore(m.pos)
-	inBlock := !closed && (strings.HasSuffix(p.src[:end], cordFence) || strings.HasSuffix(p.src[:end], tapeFence))
-	p.salvage(p.codeEnd(end))
-	p.derailed, p.quiet = m.pos+1, line{start: m.pos, end: p.lineEnd(max(far, end))}
-	if inBlock {
-		p.skipLines(func(pos int) bool { return p.column(pos) > max(column, p.armColumn) })
-	} else {
-		p.swallow(column, orphans)
-	}
-	p.spill = true
 	p.push(p.gather(ast.Hole, m))
 }
+
+// brokenRune reads a word that may be a rune, whose children are the rest of the line and what is indented below.
+func (p *parser) brokenRune(end, far int) {
+	start := p.pos
+	column, effect := p.indentAt(start), unbounded
+	if p.startsLine(start) {
+		column, effect = column-1, greedy
+	}
+	orphans := p.opensCore(start)
+	p.salvage(p.codeEnd(end))
+	p.derailed, p.quiet = start+1, line{start: start, end: p.lineEnd(max(far, end))}
+	p.swallow(column, orphans)
+	p.spill = effect
+}
+
+func (p *parser) endsInRune(end int) bool { return p.runeAt(hoonRunes, end-2) != nil }
 
 // codeEnd returns where the code ends on pos's line, leaving out a comment and any markers.
 func (p *parser) codeEnd(pos int) int {
@@ -141,28 +157,48 @@ func (p *parser) step(open nesting, pos int) (nesting, int) {
 }
 
 // wordEnd returns where the broken word at start ends, and whether its brackets and quotes close. It follows
-// them onto lines that are indented further, but if they never close the word ends with its first line.
-func (p *parser) wordEnd(start int) (end int, closed bool) {
-	indent := p.indentAt(start)
+// them onto later lines, but if they never close the word ends with its first line.
+func (p *parser) wordEnd(start, far int) (end int, closed bool) {
 	var open nesting
-	pos := start
-	for pos < len(p.src) && (len(open) > 0 || pos == start || !p.atBreak(pos)) {
-		if p.at(pos) == '\n' {
-			inner, next := p.innermost(open), p.nextCodeLine(pos)
-			column := p.column(next)
-			continues := column > indent || column == indent && oneOf(p.at(next), ")]") || len(inner) == 3
-			if inner == `'` || inner == `"` || !continues || column <= p.armColumn {
+	pos, lastSure := start, p.lineEnd(far)
+	for pos < len(p.src) {
+		if len(open) == 0 && pos > start && p.atBreak(pos) {
+			if !p.continuesLiteral(start, pos) {
 				break
 			}
-			pos = next
+			pos = p.tokenAfter(pos)
+		}
+		if p.at(pos) != '\n' {
+			open, pos = p.step(open, pos)
 			continue
 		}
-		open, pos = p.step(open, pos)
+		inner, next := p.innermost(open), p.nextCodeLine(pos)
+		dedented := p.column(next) < p.indentAt(start) && len(inner) < 3 || p.column(next) <= p.armColumn
+		if dedented && pos > lastSure || p.isMarker(next) && (dedented || len(inner) < 3) ||
+			(inner == `'` || inner == `"`) && strings.Count(p.src[next:p.lineEnd(next)], inner)%2 == 0 {
+			p.saw(p.lineEnd(next))
+			break
+		}
+		pos = next
 	}
 	if p.saw(pos); len(open) > 0 {
 		return p.codeEnd(start + 1), false
 	}
 	return pos, true
+}
+
+// continuesLiteral reports whether the word from start is a number or a tape that a dot carries past the gap at pos.
+func (p *parser) continuesLiteral(start, pos int) bool {
+	if p.at(pos-1) != '.' {
+		return false
+	}
+	next := p.at(p.tokenAfter(pos))
+	if p.at(pos-2) == '"' {
+		return next == '"'
+	}
+	word := p.src[start:min(pos, start+80)]
+	numeric := isDigit(word[0]) || strings.Contains(word, "0x") || strings.Contains(word, "0w") || strings.Contains(word, "0v")
+	return numeric && (isDigit(next) || isLetter(next))
 }
 
 // brokenSail pushes a hole for the tag at m and what is indented beneath it.
@@ -204,6 +240,8 @@ func (p *parser) brokenSail(m mark) {
 	default:
 		p.report(p.diagnose(max(m.pos, p.lineText(far)), far, false, nil, hoonSlot))
 	}
-	p.derailed, p.spill = m.pos+1, !done
+	if p.derailed = m.pos + 1; !done {
+		p.spill = unbounded
+	}
 	p.push(p.gather(ast.Hole, m))
 }
