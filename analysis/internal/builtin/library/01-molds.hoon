@@ -2,6 +2,7 @@
 ::
 ~%  %k.135  ~  ~
 |%
++|  %version
 ::  the kelvin of the Hoon dialect that this library is written in
 ++  hoon-version  %135
 ::
@@ -107,6 +108,19 @@
 +$  wire  path
 ::  a path within a desk
 +$  spur  path
+::  a path whose segments keep their auras
++$  pith  (list iota)
+::  one segment of a pith: a bare term, or an atom tagged with its aura
++$  iota
+  $+  iota
+  $~  [%n ~]
+  $@  @tas
+  $%  [%n ~]  [%f ?]  [%t @t]  [%ta @ta]  [%p @p]  [%q @q]
+      [%da @da]  [%dr @dr]  [%if @if]  [%is @is]
+      [%rh @rh]  [%rs @rs]  [%rd @rd]  [%rq @rq]
+      [%ub @ub]  [%uc @uc]  [%ud @ud]  [%ui @ui]  [%uv @uv]  [%uw @uw]  [%ux @ux]
+      [%sb @sb]  [%sc @sc]  [%sd @sd]  [%si @si]  [%sv @sv]  [%sw @sw]  [%sx @sx]
+  ==
 ::  the name of a standard type, with or without an authority
 +$  stud  $@(mark=@tas [auth=@tas type=path])
 ::  a line and a column
@@ -125,12 +139,18 @@
 +$  date  [[a=? y=@ud] m=@ud t=tarp]
 ::
 +|  %urbit
+::  a public key
++$  pass  @
+::  a private key
++$  ring  @
 ::  an Urbit identity
 +$  ship  @p
 ::  the name of a desk
 +$  desk  @tas
 ::  the name of a file type
 +$  mark  @tas
+::  a marked value
+++  cask  |$([a] (pair mark a))
 ::  a ship and an agent on it
 +$  dock  (pair @p term)
 ::
@@ -145,4 +165,8 @@
 +$  manx  $~([[%$ ~] ~] [g=marx c=marl])
 ::  a sequence of XML elements
 +$  marl  (list manx)
+::  a run of text among XML elements
++$  mars  [t=[n=%$ a=[i=[n=%$ v=tape] t=~]] c=~]
+::  a MIME type, as a path
++$  mite  (list @ta)
 --

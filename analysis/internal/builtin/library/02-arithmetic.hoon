@@ -1,7 +1,7 @@
 ::  Natural numbers and tree addresses. Nock can only count upwards, so the
 ::  first few arms count; in practice their jets do the work.
 ::
-~%  %arithmetic  +  ~
+~%  %one  +  ~
 |%
 +|  %comparison
 ::  whether .a is less than .b

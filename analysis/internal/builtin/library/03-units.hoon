@@ -1,6 +1,6 @@
 ::  Optional values, and small tools for combining gates.
 ::
-~%  %units  +  ~
+~%  %two  +  ~
 |%
 +|  %units
 ::  .a wrapped in a unit

@@ -1,7 +1,7 @@
 ::  Lists. An arm that starts by passing a list through +homo accepts a literal
 ::  such as ~[1 2 3]; the others want a value that is already typed as a list.
 ::
-~%  %lists  +  ~
+~%  %two  +  ~
 |%
 +|  %typing
 ::  .a typed as a list of any length whose items are like its first
