@@ -1,0 +1,54 @@
+package analysis
+
+import (
+	"context"
+
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/explain"
+	"github.com/hoon-lsp/hoon-lsp/parser/ast"
+)
+
+// Diagnostics returns everything that there is to say about a file, in order. It fails only if it is cancelled, or
+// if the file or its kernel cannot be read.
+func (s *Snapshot) Diagnostics(ctx context.Context, path string) ([]Diagnostic, error) {
+	plan, err := s.engine.Plan(ctx, s.view, path)
+	if err != nil {
+		return nil, err
+	}
+	if err := plan.Check(); err != nil {
+		return nil, err
+	}
+	found := explain.Plan(plan)
+	if err := ctx.Err(); err != nil {
+		return nil, err
+	}
+	diagnostics := make([]Diagnostic, len(found))
+	for i, d := range found {
+		diagnostics[i] = newDiagnostic(path, d)
+	}
+	return diagnostics, nil
+}
+
+// Imports lists the files whose change could change a file's diagnostics: its kernel, and all that it imports.
+func (s *Snapshot) Imports(path string) []string {
+	plan, err := s.engine.Plan(context.Background(), s.view, path)
+	if err != nil {
+		return nil
+	}
+	return plan.Paths()
+}
+
+func rangeOf(span ast.Span) Range { return Range{int(span.Start), int(span.End)} }
+
+func newDiagnostic(path string, d explain.Diagnostic) Diagnostic {
+	diagnostic := Diagnostic{Range: rangeOf(d.Span), Severity: SeverityError, Code: d.Code, Message: d.Message, Help: d.Help}
+	if d.IsNotice {
+		diagnostic.Severity = SeverityInformation
+	}
+	for _, related := range d.Related {
+		diagnostic.Related = append(diagnostic.Related, Related{Location{related.Path, rangeOf(related.Span)}, related.Message})
+	}
+	for _, fix := range d.Fixes {
+		diagnostic.Fixes = append(diagnostic.Fixes, Fix{fix.Title, []Edit{{Location{path, rangeOf(fix.Span)}, fix.Text}}})
+	}
+	return diagnostic
+}

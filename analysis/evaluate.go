@@ -1,0 +1,67 @@
+package analysis
+
+import (
+	"context"
+	"os"
+
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/eval"
+	"github.com/hoon-lsp/hoon-lsp/parser/ast"
+)
+
+// EvaluateOptions adjust an evaluation.
+type EvaluateOptions struct {
+	// WantNock asks for the formula as well as the value.
+	WantNock bool
+	// Progress, if not nil, is told of slow steps, such as compiling the kernel.
+	Progress func(message string)
+}
+
+// verifyJetsVariable names the environment variable that makes every jet be checked against its Nock.
+const verifyJetsVariable = "HOON_VERIFY_JETS"
+
+func (s *Snapshot) evalOptions() eval.Options {
+	return eval.Options{Timeout: s.settings.EvaluationTimeout, VerifyJets: os.Getenv(verifyJetsVariable) != ""}
+}
+
+// Evaluate runs a selection in the subject that it has in its file, or a lone expression.
+func (s *Snapshot) Evaluate(ctx context.Context, selection Selection, options EvaluateOptions) (*Evaluation, error) {
+	evalOptions := s.evalOptions()
+	evalOptions.Progress = options.Progress
+	result, err := s.evaluate(ctx, selection, evalOptions)
+	if err != nil {
+		return nil, err
+	}
+	evaluation := &Evaluation{Value: result.Value, Type: result.Type, Output: result.Output, Assumed: result.Assumed, Error: (*Failure)(result.Failure)}
+	if options.WantNock && result.Formula.IsCell() {
+		evaluation.Nock = eval.Nock(result.Formula)
+	}
+	return evaluation, nil
+}
+
+func (s *Snapshot) evaluate(ctx context.Context, selection Selection, options eval.Options) (*eval.Result, error) {
+	plan, err := s.engine.Plan(ctx, s.view, selection.Path)
+	if err != nil {
+		return nil, err
+	}
+	if selection.Expression != "" || selection.Path == "" {
+		return eval.Expression(ctx, plan, selection.Expression, options)
+	}
+	return eval.Selection(ctx, plan, spanOf(selection.Range), options)
+}
+
+func spanOf(r Range) ast.Span { return ast.Span{Start: int32(r.Start), End: int32(r.End)} }
+
+// Test runs the test- arms of a file for which match, unless it is nil, is true. The Failure says why the file
+// does not build.
+func (s *Snapshot) Test(ctx context.Context, path string, match func(arm string) bool) ([]TestResult, *Failure, error) {
+	plan, err := s.engine.Plan(ctx, s.view, path)
+	if err != nil {
+		return nil, nil, err
+	}
+	found, failure, err := eval.Test(ctx, plan, func(arm string) bool { return match == nil || match(arm) }, s.evalOptions())
+	results := make([]TestResult, len(found))
+	for i, result := range found {
+		results[i] = TestResult(result)
+	}
+	return results, (*Failure)(failure), err
+}

@@ -1,0 +1,262 @@
+package check
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/expand"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/memo"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/nock"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/types"
+	"github.com/hoon-lsp/hoon-lsp/interp/noun"
+	"github.com/hoon-lsp/hoon-lsp/parser/ast"
+)
+
+// ArmJob is the check of one arm. A core's type does not wait for its arms, so they can be checked in any order.
+type ArmJob struct {
+	Core   *types.Type
+	Arm    *ast.Arm
+	Goal   Goal
+	Strict bool
+}
+
+// CheckArm does a job that was handed to OnArm.
+func (c *Checker) CheckArm(job ArmJob) {
+	c.Strict = job.Strict
+	c.compile(job.Core, job.Goal, job.Arm.Body)
+}
+
+func (c *Checker) formCore(subject *types.Type, n *ast.Node, battery types.Battery) *types.Type {
+	if len(n.Core.Arms) > types.MaxArms {
+		return c.Fail("limit", fmt.Sprintf("this core has more than %d arms", types.MaxArms))
+	}
+	return c.Core(subject, types.DefOf(n), battery)
+}
+
+// glanceAtCore shows the observer the arms of a core that is only an example, as in a cast.
+func (c *Checker) glanceAtCore(subject *types.Type, n *ast.Node) {
+	if c.isObserved() && c.Observer.Limb != nil {
+		c.glance(subject, n)
+	}
+}
+
+func (c *Checker) compileCore(subject *types.Type, goal Goal, n *ast.Node) (*types.Type, noun.Noun) {
+	core := c.formCore(subject, n, types.Building)
+	if core.Kind != types.Core {
+		return core, nock.Crash
+	}
+	def := types.DefOf(n)
+	c.refuseDuplicates(def)
+	model, isPossible := c.modelCore(goal, def)
+
+	outer := c.enterScope(n, subject)
+	for i := range def.Len() {
+		job := ArmJob{Core: core, Arm: def.Arm(i), Goal: Anything, Strict: c.Strict && !def.IsWet()}
+		if model != nil {
+			if j, ok := model.Def().Find(job.Arm.Name); ok {
+				job.Goal = Goal{c.Open(c.Hold(model, j)), goal.From}
+			}
+		}
+		c.compileArm(job, i)
+	}
+	c.scope = outer
+
+	product, formula := c.formCore(subject, n, types.Built), noun.Noun{}
+	if c.Emit {
+		formula = nock.Cons(nock.Quote(c.battery(core)), nock.Subject)
+	}
+	if !isPossible {
+		return types.UnknownType, formula
+	}
+	return c.require(subject, goal, product), formula
+}
+
+func (c *Checker) compileArm(job ArmJob, index int) {
+	written := expand.WrittenArm(job.Arm)
+	if written != nil && !c.IsAside() {
+		if c.Observer != nil && c.Observer.Skips != nil && c.Observer.Skips(written) {
+			return
+		}
+		if c.OnArm != nil {
+			c.OnArm(job)
+			return
+		}
+		c.Refill()
+	}
+	key := formulaKey(job.Core, index)
+	if c.Emit && (!job.Strict || c.ReusesArms) && c.world.formulas.Get(key) != nil {
+		return
+	}
+	strict, mark, contained := c.Strict, len(c.Faults), c.contained
+	c.Strict, c.compiling = job.Strict, append(c.compiling, key)
+	_, formula := c.compile(job.Core, job.Goal, job.Arm.Body)
+	c.Strict, c.compiling = strict, c.compiling[:len(c.compiling)-1]
+	if !c.Emit {
+		return
+	}
+	// A broken arm becomes a crash, so that the rest of its file can still be run.
+	if faults := len(c.Faults) - mark; faults > c.contained-contained {
+		if written == nil {
+			// The arm around this one will be the crash, but meanwhile the battery needs something.
+			formula = c.brokenFormula()
+		} else {
+			formula, c.contained = c.world.Host.Broken(c.Faults[mark]), contained+faults
+		}
+	}
+	c.world.formulas.Put(key, &formula)
+}
+
+// Uncontained reports whether any fault lies outside the arms that were compiled to crashes.
+func (c *Checker) Uncontained() bool { return len(c.Faults) > c.contained }
+
+// formulaKey is the same for every state of one core's battery.
+func formulaKey(core *types.Type, index int) uint64 { return memo.Mix(core.Hash, uint64(index)) }
+
+const wholeBattery = -1
+
+// armFormula returns an arm's formula, compiling it if need be, unless that is already under way.
+func (c *Checker) armFormula(core *types.Type, index int) (noun.Noun, bool) {
+	key := formulaKey(core, index)
+	if c.world.formulas.Get(key) == nil {
+		if slices.Contains(c.compiling, key) {
+			return noun.Noun{}, false
+		}
+		emit, contained := c.Emit, c.contained
+		c.Emit = true
+		c.Aside(func() { c.compileArm(ArmJob{Core: core, Arm: core.Def().Arm(index), Goal: Anything}, index) })
+		c.Emit, c.contained = emit, contained
+	}
+	return *c.world.formulas.Get(key), true
+}
+
+// battery returns the code of a core that is in the Building state.
+func (c *Checker) battery(core *types.Type) noun.Noun {
+	key := formulaKey(core, wholeBattery)
+	if known := c.world.formulas.Get(key); known != nil {
+		return *known
+	}
+	isWhole := true
+	battery := core.Def().Assemble(func(index int) noun.Noun {
+		formula, ok := c.armFormula(core, index)
+		if isWhole = isWhole && ok; !ok {
+			return nock.Crash
+		}
+		return formula
+	})
+	if !isWhole {
+		return battery
+	}
+	return *c.world.formulas.Put(key, &battery)
+}
+
+// Remember tells the compiler the code in a value that was built earlier, so that it need not compile it again.
+func (w *World) Remember(t *types.Type, value noun.Noun) {
+	for value.IsCell() {
+		switch t.Kind {
+		case types.Face, types.Hint:
+			t = t.Tail
+		case types.Cell:
+			w.Remember(t.Head, value.Head())
+			t, value = t.Tail, value.Tail()
+		case types.Core:
+			key := formulaKey(w.Core(t.Tail, t.Def(), types.Building), wholeBattery)
+			if t.Battery != types.Built || w.formulas.Get(key) != nil {
+				return
+			}
+			w.formulas.Put(key, new(value.Head()))
+			t, value = t.Head, value.Tail()
+		default:
+			return
+		}
+	}
+}
+
+func (c *Checker) refuseDuplicates(def *types.Def) {
+	core := def.Node.Core
+	if len(core.Arms) < 2 {
+		return
+	}
+	nameSpan := func(i int) ast.Span {
+		if written := expand.WrittenArm(core.Arms[i].Arm); written != nil {
+			return written.NameSpan.Shift(core.Arms[i].Offset)
+		}
+		return def.Node.Span
+	}
+	for i, member := range core.Arms {
+		if first, _ := def.Find(member.Arm.Name); first != i && member.Arm.Body.Op != ast.Hole {
+			c.Fail("duplicate-arm", Duplicate{"arm", member.Arm.Name, nameSpan(first), nameSpan(i)})
+		}
+	}
+	for i, chapter := range core.Chapters {
+		if first := slices.IndexFunc(core.Chapters, func(other ast.Chapter) bool { return other.Name == chapter.Name }); first != i {
+			c.Fail("duplicate-chapter", Duplicate{"chapter", chapter.Name, core.Chapters[first].Span, chapter.Span})
+		}
+	}
+}
+
+// modelCore returns the core, if there is just one, whose arms are the goals for a new core's. It reports a goal
+// that the new core cannot meet whatever its arms produce.
+func (c *Checker) modelCore(goal Goal, def *types.Def) (model *types.Type, isPossible bool) {
+	if goal.Type == types.NounType {
+		return nil, true
+	}
+	bare := c.Bare(goal.Type)
+	options := []*types.Type{bare}
+	if bare.Kind == types.Fork {
+		options = c.Alternatives(bare)
+	}
+	for _, option := range options {
+		switch option.Kind {
+		case types.Void, types.Atom:
+			c.Fail("core-nice", NotACore{goal})
+			return nil, false
+		case types.Cell:
+			if !c.Nests(option.Head, types.NounType) {
+				c.Fail("nest-fail", NotACore{goal})
+				return nil, false
+			}
+		case types.Core:
+			if option == bare {
+				model = c.WithPayload(bare, bare.Head, types.Gold)
+			}
+			if code := armsDiffer(option.Def(), def, option == bare); code != "" {
+				c.Fail(code, WrongArms{goal, option.Def(), def})
+				return model, false
+			}
+		}
+	}
+	return model, true
+}
+
+// armsDiffer returns the real compiler's name for the first way in which two cores' arms differ, or "".
+func armsDiffer(need, have *types.Def, comparesArms bool) string {
+	if need.Len() == 1 && have.Len() == 1 && need.Arm(0).Name == have.Arm(0).Name && need.Chapter(0) == have.Chapter(0) {
+		return ""
+	}
+	sizes := func(def *types.Def) map[string]int {
+		counts := map[string]int{}
+		for i := range def.Len() {
+			if first, _ := def.Find(def.Arm(i).Name); first == i {
+				counts[def.Chapter(i)]++
+			}
+		}
+		return counts
+	}
+	needSizes, haveSizes := sizes(need), sizes(have)
+	if len(needSizes) != len(haveSizes) {
+		return "core-number-of-chapters"
+	}
+	for i := 0; comparesArms && i < have.Len(); i++ {
+		chapter := have.Chapter(i)
+		j, ok := need.Find(have.Arm(i).Name)
+		switch {
+		case needSizes[chapter] == 0:
+			return "unexpected-chapter"
+		case needSizes[chapter] != haveSizes[chapter]:
+			return "core-number-of-arms"
+		case !ok || need.Chapter(j) != chapter:
+			return "unexpected-arm"
+		}
+	}
+	return ""
+}

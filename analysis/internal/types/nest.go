@@ -1,0 +1,280 @@
+package types
+
+import (
+	"strings"
+
+	"github.com/hoon-lsp/hoon-lsp/interp/noun"
+)
+
+// AuraFits reports whether an atom of aura have may stand where need is wanted (+fitz): one name must start the
+// other, and a size, given by a final capital, may not shrink.
+func AuraFits(need, have string) bool {
+	need, needSize := splitAura(need)
+	have, haveSize := splitAura(have)
+	return (needSize == 0 || haveSize <= needSize) && (strings.HasPrefix(need, have) || strings.HasPrefix(have, need))
+}
+
+func splitAura(aura string) (name string, size byte) {
+	if n := len(aura); n > 0 && 'A' <= aura[n-1] && aura[n-1] <= 'Z' {
+		return aura[:n-1], aura[n-1]
+	}
+	return aura, 0
+}
+
+// assumptions are the pairs taken to nest while that is being proved of types that contain them. They are withdrawn
+// if the proof fails, and become lasting results when the outermost one succeeds.
+type assumptions struct {
+	order []uint64
+	held  map[uint64]struct{}
+	// base is where the present proof's assumptions start. A proof can begin within another, while a hold expands.
+	base int
+}
+
+// Nests reports whether every value of have is also one of need (+nest).
+func (s *Solver) Nests(need, have *Type) bool {
+	if need == have || need == NounType {
+		return true
+	}
+	outer, mark := s.assumed, len(s.Faults)
+	if len(outer.order) > outer.base {
+		s.assumed = assumptions{order: outer.order, base: len(outer.order)}
+	}
+	nests := s.nests(need, have, nil, nil)
+	if nests && len(s.Faults) == mark {
+		for _, key := range s.assumed.order[s.assumed.base:] {
+			s.results.Put(key, NounType)
+		}
+	}
+	s.assumed.withdraw(s.assumed.base)
+	if len(outer.order) > outer.base {
+		s.assumed = outer
+	}
+	return nests
+}
+
+func (a *assumptions) withdraw(from int) {
+	for _, key := range a.order[from:] {
+		delete(a.held, key)
+	}
+	a.order = a.order[:from]
+}
+
+// suppose runs a proof that may come back to the pair that it is about. A failure is kept only if isFinal.
+func (s *Solver) suppose(need, have *Type, isFinal bool, prove func() bool) bool {
+	key := opNest.key(need, have)
+	if known := s.results.Get(key); known != nil {
+		return known == NounType
+	}
+	if _, ok := s.assumed.held[key]; ok {
+		return true
+	}
+	if s.assumed.held == nil {
+		s.assumed.held = map[uint64]struct{}{}
+	}
+	from, mark := len(s.assumed.order), len(s.Faults)
+	s.assumed.held[key] = struct{}{}
+	s.assumed.order = append(s.assumed.order, key)
+	if prove() {
+		return true
+	}
+	s.assumed.withdraw(from)
+	if isFinal && len(s.Faults) == mark {
+		s.results.Put(key, VoidType)
+	}
+	return false
+}
+
+// nests carries the holds opened on each side since the last cell. A hold that comes back to itself without
+// passing a cell adds no values: as a need it accepts nothing more, and as a have it offers nothing more.
+func (s *Solver) nests(need, have *Type, needs, haves *trail) bool {
+	for need != have && (need.Kind == Face || need.Kind == Hint) {
+		need = need.Tail
+	}
+	if need == have || need == NounType || need.Kind == Unknown {
+		return true
+	}
+	s.Enter()
+	nests := s.nestsBare(need, have, needs, haves)
+	s.Leave()
+	return nests
+}
+
+func (s *Solver) nestsBare(need, have *Type, needs, haves *trail) bool {
+	for have.Kind == Face || have.Kind == Hint {
+		if have = have.Tail; need == have {
+			return true
+		}
+	}
+	if need.Kind == Hold {
+		if needs.has(need, nil) {
+			return false
+		}
+		return s.suppose(need, have, needs == nil, func() bool {
+			return s.nests(s.Open(need), have, &trail{a: need, up: needs}, haves)
+		})
+	}
+	switch have.Kind {
+	case Void, Unknown:
+		return true
+	case Hold:
+		return haves.has(have, nil) || s.suppose(need, have, needs == nil, func() bool {
+			return s.nests(need, s.Open(have), needs, &trail{a: have, up: haves})
+		})
+	case Fork:
+		for _, member := range have.Members() {
+			if !s.nests(need, member, needs, haves) {
+				return false
+			}
+		}
+		return true
+	}
+
+	switch {
+	case need.Kind == Fork:
+		return s.nestsInAny(need, have, needs, haves)
+	case need.Kind == Core && have.Kind == Core:
+		return s.coreNests(need, have, needs, haves)
+	case need.Kind == Cell && have.Kind == Core:
+		return s.nests(need.Head, NounType, nil, nil) && s.nests(need.Tail, have.Head, nil, nil)
+	case need.Kind != have.Kind:
+		return false
+	case need.Kind == Atom:
+		return atomNests(need, have)
+	case need.Spine%8 == 7:
+		// Cells share parts, so a long enough comparison is worth remembering: without it the cost can double per level.
+		return s.suppose(need, have, true, func() bool { return s.halvesNest(need, have) })
+	}
+	return s.halvesNest(need, have)
+}
+
+func (s *Solver) halvesNest(need, have *Type) bool {
+	return s.nests(need.Head, have.Head, nil, nil) && s.nests(need.Tail, have.Tail, nil, nil)
+}
+
+func atomNests(need, have *Type) bool {
+	if need.detail != nil && (have.detail == nil || !noun.Equal(need.detail.constant, have.detail.constant)) {
+		return false
+	}
+	return AuraFits(need.Name, have.Name)
+}
+
+func (s *Solver) nestsInAny(need, have *Type, needs, haves *trail) bool {
+	if need.hasMember(have) {
+		return true
+	}
+	tag := tagOf(have)
+	for _, member := range need.Members() {
+		if !tagsDiffer(tag, tagOf(member)) && s.nests(member, have, needs, haves) {
+			return true
+		}
+	}
+	return false
+}
+
+// tagOf returns the constant head of a cell, or nil. Comparing tags first keeps large unions cheap.
+func tagOf(t *Type) *Type {
+	if t.Kind == Cell && t.Head.Kind == Atom && t.Head.detail != nil {
+		return t.Head
+	}
+	return nil
+}
+
+func tagsDiffer(a, b *Type) bool {
+	return a != b && a != nil && b != nil && !noun.Equal(a.detail.constant, b.detail.constant)
+}
+
+func (s *Solver) coreNests(need, have *Type, needs, haves *trail) bool {
+	if s.sameCode(need, have) {
+		return s.nests(need.Head, have.Head, needs, haves)
+	}
+	return s.suppose(need, have, needs == nil, func() bool {
+		return s.payloadsAgree(need, have, needs, haves) && s.armsNest(need, have, needs, haves)
+	})
+}
+
+// payloadsAgree holds when have's arms can run on any payload that need's variance lets a user give them.
+func (s *Solver) payloadsAgree(need, have *Type, needs, haves *trail) bool {
+	nests := func(need, have *Type) bool { return s.nests(need, have, needs, haves) }
+	switch {
+	case need.Def().IsWet() != have.Def().IsWet(),
+		!nests(need.Tail, need.Head) || !nests(need.Head, need.Tail) || !nests(have.Tail, have.Head):
+		return false
+	case need.Variance == Lead:
+		return true
+	case need.Variance != have.Variance && have.Variance != Gold:
+		return false
+	case need.Variance == Iron:
+		return nests(s.Peek(have.Tail, Write, headAxis), s.Peek(need.Tail, Write, headAxis))
+	case need.Variance == Zinc:
+		return nests(s.Peek(need.Tail, Read, headAxis), s.Peek(have.Tail, Read, headAxis))
+	}
+	return nests(need.Tail, have.Tail) && nests(have.Tail, need.Tail)
+}
+
+func (s *Solver) armsNest(need, have *Type, needs, haves *trail) bool {
+	needDef, haveDef := need.Def(), have.Def()
+	if needDef.IsWet() {
+		return s.digestCore(needDef.Node, s.wetLens()) == s.digestCore(haveDef.Node, s.wetLens())
+	}
+	if needDef.Len() != haveDef.Len() {
+		return false
+	}
+	need, have = s.Pristine(need), s.Pristine(have)
+	for i := range needDef.Len() {
+		j, ok := haveDef.Find(needDef.Arm(i).Name)
+		if !ok || needDef.Chapter(i) != haveDef.Chapter(j) ||
+			!s.nests(s.Open(s.Hold(need, i)), s.Open(s.Hold(have, j)), needs, haves) {
+			return false
+		}
+	}
+	return true
+}
+
+// wetLens compares wet arms as the real compiler does: the same code, and the same place if that is traced.
+func (s *Solver) wetLens() lens {
+	if s.Purpose == Checking {
+		return placed
+	}
+	return compiled
+}
+
+// Disjoint reports whether no value has both types (+miss).
+func (s *Solver) Disjoint(a, b *Type) bool { return s.disjoint(a, b, nil) }
+
+func (s *Solver) disjoint(a, b *Type, seen *trail) bool {
+	s.Enter()
+	defer s.Leave()
+	if a == b {
+		return a.Kind != Unknown && s.Nests(VoidType, a)
+	}
+	switch a.Kind {
+	case Void:
+		return true
+	case Unknown:
+		return false
+	case Noun:
+		return b.Kind != Unknown && s.Nests(VoidType, b)
+	case Face, Hint:
+		return s.disjoint(a.Tail, b, seen)
+	case Hold:
+		return seen.has(a, b) || seen.has(b, a) || s.disjoint(s.Open(a), b, &trail{a, b, seen})
+	case Fork:
+		for _, member := range a.Members() {
+			if !s.disjoint(member, b, seen) {
+				return false
+			}
+		}
+		return true
+	case Core:
+		a = s.AnyCell
+	}
+	switch {
+	case b.Kind != Atom && b.Kind != Cell:
+		return s.disjoint(b, a, seen)
+	case a.Kind != b.Kind:
+		return true
+	case a.Kind == Atom:
+		return a.detail != nil && b.detail != nil && !noun.Equal(a.detail.constant, b.detail.constant)
+	}
+	return s.disjoint(a.Head, b.Head, seen) || s.disjoint(a.Tail, b.Tail, seen)
+}

@@ -1,0 +1,134 @@
+package types
+
+import "slices"
+
+// Reface gives the actual sample of a wet call the faces of the formal one (+redo), so that the arm's own names
+// find the caller's types.
+func (s *Solver) Reface(actual, formal *Type) *Type { return s.refacePart(actual, formal, nil) }
+
+// faces is a stack of faces, outermost first. Each is a Face type whose Tail is ignored.
+type faces []*Type
+
+// stripped is a formal type with the faces taken off its top.
+type stripped struct {
+	formal *Type
+	faces  faces
+	// isAmbiguous marks a union whose possible cases have different faces, and isImpossible one with no such case.
+	isAmbiguous, isImpossible bool
+}
+
+func (s *Solver) refacePart(actual, formal *Type, seen *trail) *Type {
+	switch {
+	case actual == formal || formal == NounType:
+		return actual
+	case seen != nil || actual.Kind == Atom:
+		return s.reface(actual, nil, stripped{formal: formal}, seen)
+	}
+	return s.remember(opReface.key(actual, formal), func() *Type { return s.reface(actual, nil, stripped{formal: formal}, nil) })
+}
+
+// reface carries the faces that have been taken off the actual type.
+func (s *Solver) reface(actual *Type, own faces, f stripped, seen *trail) *Type {
+	s.Enter()
+	defer s.Leave()
+	switch f.formal.Kind {
+	case Noun, Void, Atom, Core:
+		return s.dress(actual, own, f)
+	case Unknown:
+		return s.dress(UnknownType, nil, f)
+	}
+	if actual == f.formal {
+		return s.dress(actual, own, f)
+	}
+	switch actual.Kind {
+	case Face:
+		return s.reface(actual.Tail, append(slices.Clip(own), actual), f, seen)
+	case Hint:
+		return s.Rewrap(actual, s.reface(actual.Tail, own, f, seen))
+	case Fork:
+		return s.MapFork(actual, func(member *Type) *Type { return s.reface(member, own, f, seen) })
+	case Cell:
+		f = s.strip(f, actual, true)
+		head := s.refacePart(actual.Head, s.Peek(f.formal, Free, headAxis), seen)
+		return s.dress(s.Cell(head, s.refacePart(actual.Tail, s.Peek(f.formal, Free, tailAxis), seen)), own, f)
+	case Hold:
+		f = s.strip(f, actual, false)
+		if slices.Contains(s.expanding, actual) {
+			s.consulted++
+			break
+		}
+		if seen.has(actual, f.formal) {
+			return s.dress(actual, own, s.strip(f, actual, false))
+		}
+		opened := s.Open(actual)
+		if result := s.reface(opened, own, f, &trail{actual, f.formal, seen}); result != opened {
+			return result
+		}
+		return actual
+	}
+	return s.dress(actual, own, s.strip(f, actual, true))
+}
+
+// strip takes the faces off the formal type, keeping of a union only the cases that the actual type could be.
+func (s *Solver) strip(f stripped, actual *Type, opensHolds bool) stripped {
+	s.Enter()
+	defer s.Leave()
+	switch t := f.formal; t.Kind {
+	case Face:
+		f.faces = append(slices.Clip(f.faces), t)
+		fallthrough
+	case Hint:
+		f.formal = t.Tail
+		return s.strip(f, actual, opensHolds)
+	case Hold:
+		if opensHolds {
+			f.formal = s.Open(t)
+			return s.strip(f, actual, opensHolds)
+		}
+	case Fork:
+		result := stripped{isImpossible: true}
+		result.formal = s.MapFork(t, func(member *Type) *Type {
+			if s.Disjoint(actual, member) {
+				return VoidType
+			}
+			f.formal = member
+			option := s.strip(f, actual, opensHolds)
+			switch {
+			case option.isImpossible:
+			case result.isImpossible:
+				result.faces, result.isAmbiguous, result.isImpossible = option.faces, option.isAmbiguous, false
+			case option.isAmbiguous || !slices.EqualFunc(result.faces, option.faces, sameFace):
+				result.isAmbiguous = true
+			}
+			return option.formal
+		})
+		return result
+	}
+	return f
+}
+
+func sameFace(a, b *Type) bool {
+	return a.Name == b.Name && a.FaceKind == b.FaceKind && (a.FaceKind == Named || a.Label() == b.Label())
+}
+
+// dress puts the actual type's own faces back on it and the formal ones around them, saying once any that both have.
+func (s *Solver) dress(t *Type, own faces, f stripped) *Type {
+	switch {
+	case f.isImpossible:
+		return t
+	case f.isAmbiguous && !t.IsTainted:
+		return s.Fail("redo-match", "the argument could be more than one case of the wet gate's sample, and those cases use different names")
+	}
+	overlap := min(len(own), len(f.faces))
+	for !slices.EqualFunc(own[:overlap], f.faces[len(f.faces)-overlap:], sameFace) {
+		overlap--
+	}
+	// The formal copy of a shared face is the one kept, since it is the one that the arm's code refers to.
+	for _, face := range slices.Backward(own[overlap:]) {
+		t = s.Rewrap(face, t)
+	}
+	for _, face := range slices.Backward(f.faces) {
+		t = s.Rewrap(face, t)
+	}
+	return t
+}

@@ -1,0 +1,125 @@
+// Package types is Hoon's type algebra: what a type is, and how types nest, intersect, subtract and take faces.
+//
+// Types are interned in a Universe, so equal types are the same pointer. They are also lazy: the product of an arm
+// is a Hold until something looks inside it. Working that out means inferring an expression's type, which is the
+// checker's job; a Solver is given a function for it.
+package types
+
+import (
+	"sync/atomic"
+
+	"github.com/hoon-lsp/hoon-lsp/interp/noun"
+	"github.com/hoon-lsp/hoon-lsp/parser/ast"
+)
+
+// Kind is the constructor of a type.
+type Kind uint8
+
+const (
+	Void Kind = iota // no value at all
+	Noun             // any value
+	// Unknown is the type of a broken expression. It nests both ways and has every name.
+	Unknown
+	Atom // Name is the aura; see Constant
+	Cell // Head and Tail
+	Core // Head is the payload, and Tail the payload that the arms were compiled against
+	Face // a name, alias or bridge on Tail; see FaceKind
+	Fork // any one of Members
+	Hint // Tail, known to the user by Name
+	Hold // the product of arm Index of the core Head
+)
+
+// Variance says how much of a core's payload can be read or changed.
+type Variance uint8
+
+const (
+	Gold Variance = iota // all of it
+	Iron                 // the sample can be written
+	Zinc                 // the sample can be read
+	Lead                 // none of it
+)
+
+// Battery says whether the compiler knows a core's code, which decides what ^~ can fold.
+type Battery uint8
+
+const (
+	// Hidden is the battery of a core that was only inferred, or cast to: any code may be there at run time.
+	Hidden Battery = iota
+	// Building is the battery as seen from the core's own arms.
+	Building
+	Built
+)
+
+// FaceKind tells apart the three things that add names to a subject.
+type FaceKind uint8
+
+const (
+	Named  FaceKind = iota // Name, which hides the names inside
+	Alias                  // Name stands for an expression, from =*
+	Bridge                 // every name in an expression's product, from =,
+)
+
+// Type is a set of nouns, with names on their parts. It is immutable.
+type Type struct {
+	Kind     Kind
+	Variance Variance
+	Battery  Battery
+	FaceKind FaceKind
+	// IsTainted marks a type with an Unknown part that shows without expanding a hold or entering a core.
+	IsTainted bool
+	// Spine counts, modulo 256, the cells down the chain of tails, so that a search can memoise at intervals.
+	Spine uint8
+	// Index is the arm of a Hold. On a Hint it is 1 for a $+ name.
+	Index uint16
+
+	Hash       uint64
+	Head, Tail *Type
+	Name       string
+	detail     *detail
+	expansion  atomic.Pointer[expansion]
+}
+
+// detail holds the fields that few types need, to keep the common ones in a cache line.
+type detail struct {
+	constant noun.Noun
+	members  []*Type
+	def      *Def
+	// node is the newest node seen for a face or hint. Older ones may belong to trees that have been edited since.
+	node atomic.Pointer[ast.Node]
+}
+
+// The types that are the same in every universe.
+var (
+	VoidType    = &Type{Kind: Void, Hash: 0x9e3779b97f4a7c15}
+	NounType    = &Type{Kind: Noun, Hash: 0xbf58476d1ce4e5b9}
+	UnknownType = &Type{Kind: Unknown, IsTainted: true, Hash: 0x94d049bb133111eb}
+	// MissingKernel lies beneath the built-in library where that stands in for a real kernel. A name whose search
+	// gets this far may well exist on a ship.
+	MissingKernel = &Type{Kind: Unknown, IsTainted: true, Hash: 0xd6e8feb86659fd93}
+)
+
+// Constant returns the one value of a constant atom type.
+func (t *Type) Constant() (noun.Noun, bool) {
+	if t.Kind != Atom || t.detail == nil {
+		return noun.Noun{}, false
+	}
+	return t.detail.constant, true
+}
+
+// Members returns the alternatives of a fork, of which none is a fork or void. The order means nothing.
+func (t *Type) Members() []*Type { return t.detail.members }
+
+// Def returns the arms of a core.
+func (t *Type) Def() *Def { return t.detail.def }
+
+// Arm returns the arm whose product a hold is.
+func (t *Type) Arm() *ast.Arm { return t.Head.Def().Arm(int(t.Index)) }
+
+// Origin returns the node that made a face or a hint: an Alias, a TisCom, a Note or, in a universe that keeps
+// positions, a Face. It is nil for other faces.
+func (t *Type) Origin() *ast.Node {
+	if t.detail == nil {
+		return nil
+	}
+	return t.detail.node.Load()
+}
