@@ -93,7 +93,7 @@ func TestEval(t *testing.T) {
 			t.Errorf("%q: got %q, want %s", arguments, got, want)
 		}
 	}
-	wantContains(t, run(t, root, "", 1, "eval", "~|  %why  !!").notes, "crash", "%why")
+	wantContains(t, run(t, root, "", 1, "eval", "~|  %why  !!").notes, "crash", "why")
 	wantContains(t, run(t, root, "", 1, "eval", "--timeout", "0.05", endless).notes, "limit")
 	wantContains(t, run(t, root, "", 0, "expand", ":_(1 2)").out, ":-(2 1)")
 	wantContains(t, run(t, root, "", 1, "expand", ":_(1").notes, "syntax")

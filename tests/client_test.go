@@ -19,7 +19,7 @@ import (
 )
 
 // patience only keeps a broken test from hanging.
-const patience = time.Minute
+const patience = 30 * time.Second
 
 type object = map[string]any
 

@@ -57,22 +57,23 @@ func TestPullingClientIsToldWhenAnImporterChanges(t *testing.T) {
 	c := start(t, files{"lib/facts.hoon": library}, pullingClient)
 	c.open("gen/a.hoon", importer)
 	c.wantPulled("gen/a.hoon", "")
-	c.open("lib/facts.hoon", strings.ReplaceAll(library, "answer", "other"))
+	c.open("lib/facts.hoon", strings.ReplaceAll(library, "42", "[4 2]"))
 	c.awaitMethod("workspace/diagnostic/refresh")
-	c.wantPulled("gen/a.hoon", "find")
+	c.wantPulled("gen/a.hoon", "nest-fail")
 }
 
 func TestImportersFollowTheirLibrary(t *testing.T) {
-	c := start(t, nil, `{}`)
+	broken := strings.ReplaceAll(library, "42", "[4 2]")
+	c := start(t, files{"far/away/lib/facts.hoon": broken}, `{}`)
 	c.open("desk/gen/a.hoon", importer)
-	c.awaitPushed("desk/gen/a.hoon", "import")
+	c.awaitPushed("desk/gen/a.hoon", "nest-fail")
 
 	write(t, c.root, files{"dev/lib/facts.hoon": library})
 	c.awaitPushed("desk/gen/a.hoon", "") // with no word from the client
 
 	c.open("dev/lib/facts.hoon", library)
-	c.edit("dev/lib/facts.hoon", between(1, 4, 1, 10), "other")
-	c.awaitPushed("desk/gen/a.hoon", "find")
+	c.edit("dev/lib/facts.hoon", between(1, 12, 1, 14), "[4 2]")
+	c.awaitPushed("desk/gen/a.hoon", "nest-fail")
 
 	c.notify("textDocument/didClose", c.about("dev/lib/facts.hoon"))
 	c.awaitPushed("desk/gen/a.hoon", "")
@@ -81,7 +82,7 @@ func TestImportersFollowTheirLibrary(t *testing.T) {
 		t.Fatal(err)
 	}
 	c.notify("workspace/didChangeWatchedFiles", object{"changes": []object{{"uri": c.uri("dev/lib/facts.hoon"), "type": 3}}})
-	c.awaitPushed("desk/gen/a.hoon", "import")
+	c.awaitPushed("desk/gen/a.hoon", "nest-fail")
 }
 
 func TestSavingFaultsAreSaidOnceAndFixed(t *testing.T) {

@@ -49,7 +49,7 @@ type files map[string]string
 
 const (
 	library  = "|%\n++  answer  42\n--\n"
-	importer = "/+  facts\nanswer:facts\n"
+	importer = "/+  facts\n+(answer:facts)\n"
 	endless  = "=/  n=@  0  |-  ^-  @  $(n +(n))"
 )
 
