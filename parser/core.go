@@ -12,7 +12,9 @@ func (p *parser) core(door bool) (*ast.Core, bool) {
 	}
 	core := &ast.Core{}
 	for {
-		p.noteMarker(p.pos)
+		if p.noteMarker(p.pos) && p.fenced {
+			return nil, false
+		}
 		if p.eatString("--") {
 			return core, true
 		}
@@ -79,10 +81,10 @@ func (p *parser) armHead(pos int) (armHead, bool) {
 
 // addArm reads the arm that starts with head.
 func (p *parser) addArm(core *ast.Core, head armHead) {
-	arm := p.arm(head, false)
-	if p.fenced && arm.Reading.Ragged {
-		arm = p.arm(head, true)
-	}
+	// Once one -- is known to be missing, later arms are not left to take each other in: every way of nesting
+	// them would be read.
+	arm := p.arm(head, p.fenced || p.mended)
+	p.mended = p.mended || arm.Reading.Mended
 	member := ast.Member{Arm: arm, Offset: int32(head.start - p.base), Chapter: int32(len(core.Chapters) - 1)}
 	core.Arms = append(core.Arms, member)
 	// Comments before the name were met in finding it, but are the arm's own.
@@ -112,6 +114,9 @@ func (p *parser) arm(head armHead, fenced bool) *ast.Arm {
 	}
 	arm := p.arms[key]
 	if arm == nil {
+		arm = p.unraggedTwin(key)
+	}
+	if arm == nil {
 		arm = p.survivor(key)
 	}
 	if arm == nil {
@@ -127,8 +132,17 @@ func (p *parser) arm(head armHead, fenced bool) *ast.Arm {
 	}
 	p.arms[key] = arm
 	p.saw(head.start + int(arm.Reading.Lookahead) - peekSlack)
-	p.deepest = max(p.deepest, min(p.depth+int(arm.Reading.Height), p.depth+maxDepth))
+	p.deepest = max(p.deepest, p.depth+min(int(arm.Reading.Height), maxDepth))
 	return arm
+}
+
+// unraggedTwin returns the arm that was read with the other setting of fenced, if that made no difference.
+func (p *parser) unraggedTwin(key armKey) *ast.Arm {
+	key.fenced = !key.fenced
+	if arm := p.arms[key]; arm != nil && !arm.Reading.Ragged {
+		return arm
+	}
+	return nil
 }
 
 // armBody reads an arm by the grammar alone, and returns its body if nothing is left over.

@@ -130,10 +130,17 @@ func (p *parser) separator(tall bool) bool {
 }
 
 func (p *parser) lineEnd(pos int) int {
-	if n := strings.IndexByte(p.src[pos:], '\n'); n >= 0 {
+	if p.line.start <= pos && pos <= p.line.end {
+		return min(p.line.end, len(p.src))
+	}
+	return endOfLine(p.src, pos)
+}
+
+func endOfLine(text string, pos int) int {
+	if n := strings.IndexByte(text[pos:], '\n'); n >= 0 {
 		return pos + n
 	}
-	return len(p.src)
+	return len(text)
 }
 
 // line is the last line that was measured, kept so that a long one is not measured over and over.
@@ -141,7 +148,7 @@ type line struct{ start, text, end int }
 
 func (p *parser) lineAt(pos int) line {
 	if l := &p.line; pos < l.start || pos > l.end {
-		l.start, l.end = strings.LastIndexByte(p.src[:pos], '\n')+1, p.lineEnd(pos)
+		l.start, l.end = strings.LastIndexByte(p.src[:pos], '\n')+1, endOfLine(p.text, pos)
 		for l.text = l.start; l.text < l.end && p.blankWidth(l.text) > 0; {
 			l.text += p.blankWidth(l.text)
 		}

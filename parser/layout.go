@@ -80,10 +80,14 @@ func (p *parser) skipUnit() {
 	p.open = p.nextCodeLine(p.pos) == len(p.src)
 }
 
-// opensCore reports whether the line from pos on has a rune that starts a core.
+// markerFollows reports whether the byte at pos is a space before a marker in mid-line.
+func (p *parser) markerFollows(pos int) bool {
+	return p.at(pos) == ' ' && p.isMarker(pos+1) && p.atBreak(pos+3)
+}
+
+// opensCore reports whether the line from pos on has a rune that starts a core, before any marker.
 func (p *parser) opensCore(pos int) bool {
-	end := p.lineEnd(pos)
-	for ; pos < end && !p.has(pos, "::"); pos++ {
+	for end := p.lineEnd(pos); pos < end && !p.has(pos, "::") && !p.markerFollows(pos); pos++ {
 		if p.at(pos) == '|' && oneOf(p.at(pos+1), "%_^@") && p.atBreak(pos+2) {
 			return true
 		}

@@ -250,7 +250,18 @@ func (r *markdownReader) endBlock() bool {
 	}
 	text.blanks(end)
 	text.read(end)
-	if r.pos = min(end, resume); heading {
+	// The last newline is part of the text, but it may lie past the end of the markdown, and so of the arm.
+	r.pos = min(end, resume)
+	for _, n := range r.stack[m.height:] {
+		ast.Inspect(n, func(n *ast.Node) bool {
+			past := n.Span.End > r.span(m.pos).End
+			if past {
+				n.Span = r.span(min(r.startOf(n), r.pos))
+			}
+			return past
+		})
+	}
+	if heading {
 		id := r.fixedAttribute(r.span(m.pos), "id", slug(r.stack[m.height:]))
 		r.push(r.wrap("h"+strconv.Itoa(level), m, id))
 	} else {

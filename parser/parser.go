@@ -52,7 +52,7 @@ func parse(name, text string, options Options, kind unitKind, old *ast.File) *as
 		options:  options,
 		dialect:  dialectOf(options, kind),
 		traced:   options.Traced,
-		size:     len(text),
+		text:     text,
 		line:     line{end: -1},
 		arms:     map[armKey]*ast.Arm{},
 	}
@@ -95,15 +95,14 @@ func dialectOf(options Options, kind unitKind) dialect {
 // A method that reads a form returns nil or false if there is none, and leaves pos where it gave up and the stack
 // in any state. Whoever tries another reading instead first calls back or reset.
 type parser struct {
-	// src is the text, cut short while a part of it is read alone, and size its whole length.
-	src      string
-	size     int
-	pos      int
-	fileName string
-	options  Options
-	dialect  dialect
-	traced   bool
-	depth    int
+	// src is the text, cut short while a part of it is read alone.
+	src, text string
+	pos       int
+	fileName  string
+	options   Options
+	dialect   dialect
+	traced    bool
+	depth     int
 	// stack holds the children of the nodes that are being read.
 	stack    []*ast.Node
 	literals literal.Scanner

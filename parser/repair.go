@@ -14,7 +14,7 @@ import (
 // rune. Indentation tells which is to blame, but valid code is indented in many ways. So it never decides alone:
 // a pass lists the places where indentation suggests a cut, and a cut is kept if a pass that makes it has fewer faults.
 type repairs struct {
-	// forgiving is set throughout such a pass. If fenced is too, indentation ends cores.
+	// forgiving is set throughout such a pass. Where fenced is set, indentation ends cores.
 	forgiving, fenced bool
 	cuts, suspects    []cut
 
@@ -71,17 +71,19 @@ type fault struct {
 // repaired returns the best reading of a unit, given the pass in which the grammar refused it.
 func (p *parser) repaired(strict pass, fenced bool) pass {
 	best := p.runPass(repairs{forgiving: true, fenced: fenced})
-	if len(best.errors) == 0 && !best.open && strict.body == nil && best.limit == nil &&
+	if len(best.errors) == 0 && !best.open && best.limit == nil &&
 		(p.kind != armUnit || p.isMarker(p.base)) {
 		// Repairs accepted what the grammar did not, and the grammar has the last word.
 		best.errors = append(best.errors, p.unexpected(strict.far))
 	}
-	if !fenced && best.ragged && len(best.faults) > 0 {
+	mended := false
+	if !fenced && p.ragged && len(best.faults) > 0 {
 		// Fencing is for the whole unit, so it would fault valid but untidy cores too.
 		const slack = 2
 		trial := p.runPass(repairs{forgiving: true, fenced: true})
 		if trial.improves(&best) && trial.errorCount() <= best.errorCount()+slack {
 			best = trial
+			mended = true
 		}
 	}
 	candidates := best.candidates()
@@ -92,6 +94,7 @@ func (p *parser) repaired(strict pass, fenced bool) pass {
 			best, candidates = trial, trial.candidates()
 		}
 	}
+	best.mended = best.mended || mended
 	return best
 }
 
@@ -260,9 +263,9 @@ func (p *parser) repairArm() *ast.Node {
 		message := fmt.Sprintf("the arm `%s` has no body", p.src[head.nameStart:head.nameEnd])
 		p.reportEnding(fault{owner: f.start, pos: f.endedAt}, true, ast.Error{Span: p.owner.NameSpan, Message: message})
 	}
-	if next := p.tokenAfter(p.pos); !p.endsArm(next) {
-		p.surplus(next, p.fenced)
-		p.endsArm(p.tokenAfter(p.pos))
+	for next := p.tokenAfter(p.pos); !p.endsArm(next) && p.limit == nil; next = p.tokenAfter(p.pos) {
+		p.surplus(next, p.isMarker(next))
+		p.derailed = next
 	}
 	if p.depth -= armDepth; p.owner.IsMold {
 		return p.moldArm(p.pop())

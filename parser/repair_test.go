@@ -98,6 +98,14 @@ func TestIndependentMistakes(t *testing.T) {
 	}
 }
 
+// Each unclosed core takes in all the later arms, so this is also a test that reading them again is not exponential.
+func TestManyUnclosedCores(t *testing.T) {
+	f := ParseFile("test", "|%\n"+repeated(40, "++  a#\n  |%\n  ++  b  1\n")+"--\n", Options{})
+	if errors := f.Errors(); len(errors) != 40 || len(f.Root.Nested) != 40 {
+		t.Errorf("%d errors and %d arms, want 40 of each", len(errors), len(f.Root.Nested))
+	}
+}
+
 func TestRemarkWhereTheCompilerStops(t *testing.T) {
 	const text = "|%\n++  a\n  :~  1\n++  b  2\n--\n"
 	errors := ParseFile("test", text, Options{}).Errors()

@@ -78,10 +78,7 @@ func (p *parser) endsInRune(end int) bool { return p.runeAt(hoonRunes, end-2) !=
 // codeEnd returns where the code ends on pos's line, leaving out a comment and any markers.
 func (p *parser) codeEnd(pos int) int {
 	end := pos
-	for lineEnd := p.lineEnd(pos); pos < lineEnd && !p.has(pos, "::"); pos++ {
-		if p.at(pos) == ' ' && p.isMarker(pos+1) && p.atBreak(pos+3) && !p.opensCore(p.lineText(pos)) {
-			break
-		}
+	for lineEnd := p.lineEnd(pos); pos < lineEnd && !p.has(pos, "::") && !p.markerFollows(pos); pos++ {
 		if p.at(pos) != ' ' {
 			end = pos + 1
 		}
@@ -106,14 +103,18 @@ func (p *parser) looksWhole(start, end int) bool {
 func (p *parser) salvage(end int) {
 	src, errors := p.src, len(p.errors)
 	p.src = src[:end]
-	for p.pos < end && p.limit == nil {
+	// An attempt may read to the end and yield little, so the reading is rationed.
+	for budget := salvageBudget * (end - p.pos); p.pos < end && budget > 0 && p.limit == nil; {
 		m := p.mark()
+		p.saw(p.far)
+		p.far = m.pos
 		if c := p.peek(); c == ' ' || !p.pushWide() {
 			p.reset(m)
 			for p.pos++; isUpper(c) && literal.IsNameByte(p.peek()); {
 				p.pos++
 			}
 		}
+		budget -= max(p.far, p.pos) - m.pos
 	}
 	p.src, p.pos, p.errors = src, end, p.errors[:errors]
 }
@@ -167,6 +168,9 @@ func (p *parser) wordEnd(start, far int) (end int, closed bool) {
 				break
 			}
 			pos = p.tokenAfter(pos)
+		}
+		if pos >= far && p.markerFollows(pos) && !strings.ContainsAny(p.innermost(open), `'"`) {
+			break
 		}
 		if p.at(pos) != '\n' {
 			open, pos = p.step(open, pos)

@@ -37,11 +37,11 @@ func (p *parser) survivor(key armKey) *ast.Arm {
 	i, found := slices.BinarySearchFunc(p.survivors, key.start, func(s survivor, start int) int {
 		return cmp.Compare(s.start, start)
 	})
-	if !found || key.end != p.size {
+	if !found || key.end != len(p.text) {
 		return nil
 	}
 	arm := p.survivors[i].arm
-	if r := arm.Reading; arm.Path != key.path || r.Traced != key.traced || r.Fenced != key.fenced ||
+	if r := arm.Reading; arm.Path != key.path || r.Traced != key.traced || r.Ragged && r.Fenced != key.fenced ||
 		int(r.Column) != p.column(key.start) || p.depth+int(r.Height) >= maxDepth {
 		return nil
 	}

@@ -24,6 +24,8 @@ type unit struct {
 	base, armColumn int
 	// seen is the furthest position, and deepest the greatest depth, that any pass has reached.
 	seen, deepest int
+	// ragged is whether any pass has met a marker that is out of line. Until one does, fencing changes nothing.
+	ragged bool
 
 	pass
 }
@@ -47,7 +49,7 @@ type pass struct {
 	limit    *ast.Error
 	// stop is the Stop of the first nested arm that has one, from the file's start.
 	stop                  int
-	hasCore, ragged, open bool
+	hasCore, mended, open bool
 
 	repairs
 }
@@ -82,12 +84,12 @@ func (p *parser) root(kind unitKind) (*ast.Arm, []ast.Import) {
 // readUnit fills in the owner: by the grammar if it can, and otherwise with repairs.
 func (p *parser) readUnit(fenced bool) []ast.Import {
 	traced := p.traced
-	best := p.runPass(repairs{})
+	best := p.runPass(repairs{fenced: fenced})
 	stop := best.stop
 	if stop == 0 && best.body == nil {
 		stop = best.far
 	}
-	if best.limit == nil && (best.body == nil || fenced) {
+	if best.limit == nil && best.body == nil {
 		best = p.repaired(best, fenced)
 		p.saw(p.lineEnd(min(p.seen, len(p.src))))
 	}
@@ -103,9 +105,10 @@ func (p *parser) readUnit(fenced bool) []ast.Import {
 	}
 	arm.Reading = ast.Reading{
 		Column: int32(p.armColumn), Lookahead: int32(p.seen + peekSlack - p.base), Height: int32(p.deepest - p.depth),
-		Stop: int32(max(0, stop-p.base)), Traced: traced, Ragged: p.ragged && !p.fenced, Fenced: fenced, Open: p.open,
+		Stop: int32(max(0, stop-p.base)), Traced: traced, Open: p.open,
+		Ragged: p.ragged, Fenced: p.ragged && fenced, Mended: p.mended,
 	}
-	if p.limit != nil || len(p.src) < p.size {
+	if p.limit != nil || len(p.src) < len(p.text) {
 		// No depth leaves room for this, so the arm is never reused.
 		arm.Reading.Height = maxDepth
 	}

@@ -58,8 +58,8 @@ type Reading struct {
 	// Traced is whether tracing was on at the arm's start.
 	Traced bool
 	// Ragged is whether indentation suggests that a core in the arm does not end where the grammar ends it,
-	// and Fenced whether indentation was allowed to decide.
-	Ragged, Fenced bool
+	// Fenced whether the enclosing arm had indentation decide, and Mended whether this arm or a nested one did.
+	Ragged, Fenced, Mended bool
 	// Open is whether an error in the arm already accounts for the file's ending too soon.
 	Open bool
 }
