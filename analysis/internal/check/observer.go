@@ -22,6 +22,24 @@ type Binding struct {
 	Face *types.Type
 	// Core is the core, or the fork of cores, that has an arm of the name.
 	Core *types.Type
+	// Twins, when browsing, is the fork of all the faces that have the name in the cases of a union, or nil.
+	Twins *types.Type
+}
+
+// Faces lists every face that the name may mean, Face first.
+func (b Binding) Faces() []*types.Type {
+	if b.Face == nil {
+		return nil
+	}
+	faces := []*types.Type{b.Face}
+	if b.Twins != nil && b.Twins.Kind == types.Fork {
+		for _, twin := range b.Twins.Members() {
+			if twin != b.Face {
+				faces = append(faces, twin)
+			}
+		}
+	}
+	return faces
 }
 
 // Scope is the last of the steps by which a subject was made from the one that the check began with.

@@ -271,6 +271,7 @@ func (c *Checker) searchFork(fork *types.Type, q *query, h *hit, holds []*types.
 	skip := h.skip
 	var buffer [8]*types.Type
 	found := buffer[:0]
+	var twins []*types.Type
 	h.kind = vacuous
 	for _, member := range fork.Members() {
 		next := hit{skip: skip}
@@ -286,10 +287,16 @@ func (c *Checker) searchFork(fork *types.Type, q *query, h *hit, holds []*types.
 		h.doubt = next.doubt
 		if next.isFound() {
 			found = append(found, next.found)
+			if c.Purpose == types.Browsing {
+				twins = append(twins, next.binding.Faces()...)
+			}
 		}
 	}
 	if h.isFound() {
 		h.found = c.Fork(found...)
+		if len(twins) > 1 {
+			h.binding.Twins = c.Fork(twins...)
+		}
 		if h.kind == Arm && h.binding.Face == nil {
 			h.binding.Core = h.found
 		}
