@@ -206,7 +206,8 @@ func (r *inlineReader) hoonWord() bool {
 	var ok bool
 	switch c, next := r.peek(), r.at(r.pos+1); {
 	case r.eat('#'):
-		text, ok = r.pos, r.wide() != nil
+		text = r.pos
+		ok = r.wide() != nil
 	case c == '%':
 		_, ok = r.constantValue()
 	case c == '0' && (isUpper(next) || literal.IsNameByte(next)), oneOf(c, "-.~"):

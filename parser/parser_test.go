@@ -54,7 +54,7 @@ func TestTrees(t *testing.T) {
 			"($= SkinTerm=d ($? %e ~)) (SpecMake f @) SpecLoop=g ($= SkinTerm=atom @)))"},
 		{"^-  %.  @  list  a", "(^- (SpecMake list @) a)"},
 		{",#/a/b=@f/*", "(^: ($: %a ($: %f ($= SkinTerm=b ?)) *))"},
-		{"[a b=@ ~ ,]=c", "(^= (SkinCell SkinTerm=a (SkinCell (SkinName=b @) (SkinCell %~ SkinWash#1))) c)"},
+		{"[a b=@ ~ ,]=c", "(^= (SkinCell SkinTerm=a (SkinCell (SkinName=b @) (SkinCell %~ SkinWash))) c)"},
 		{"=/  =a:b  c  d", "(=/ (SkinName=a (SkinSpec (SpecLike a b) *)) c d)"},
 		{"=a", "(^= SkinTerm=a (^* (SpecLike a)))"},
 
@@ -80,6 +80,7 @@ func TestTrees(t *testing.T) {
 		{"[;(a; +b) 1]", "(:* (;= <a></> (Splice#1 b)) ud:1)"},
 		{";>\n  # A *b*\n\n  c `d` [e](f)\n  ~zod \"g\"\n", `(Xray <div><h1 id="a-b-">"A " <b>"b"</> " "</> ` +
 			`<p>"c " <code>"d"</> " " <a href="f">"e"</> " " <code>"~zod"</> " “g” "</></>)`},
+		{";>\n  a #(f b) ++c\n", `(Xray <div><p>"a " <code>"(f b)"</> " " <code>"++c"</> " "</></>)`},
 		{";p\n  - a\n    + b\n  - c\n\n  > d\n\n  ---\n  ```\n  e\n  ```\n\n          f\n==", `(Xray <p><ul><li><p>"a "</> <ol><li><p>"b "</></></></> ` +
 			`<li><p>"c "</></></> <blockquote><p>"d "</></> <hr></> <pre>"e\n"</> <div><p>"f\n"</></></>)`},
 	} {

@@ -254,6 +254,10 @@ func (p *parser) repairArm() *ast.Node {
 	if p.pos = head.nameEnd; !p.descend(armDepth) {
 		return p.hole()
 	}
+	defer func() { p.depth -= armDepth }()
+	if p.owner.IsMold && len(p.errors) == 0 && p.expressionArm() {
+		return p.pop()
+	}
 	f := p.newFrame(head.start)
 	wanted := hoonSlot
 	if p.owner.IsMold {
@@ -267,10 +271,28 @@ func (p *parser) repairArm() *ast.Node {
 		p.surplus(next, p.isMarker(next))
 		p.derailed = next
 	}
-	if p.depth -= armDepth; p.owner.IsMold {
-		return p.moldArm(p.pop())
+	body := p.pop()
+	if p.owner.IsMold && body.Op != ast.Hole {
+		return p.moldArm(body)
 	}
-	return p.pop()
+	return body
+}
+
+// expressionArm pushes a hole for the body of a +$ arm, if that is no spec but would do for a ++ arm.
+func (p *parser) expressionArm() bool {
+	start := p.pos
+	fills := func(s slot) bool {
+		return p.attempt(func() bool { return p.gap() && p.child(s, true) && p.endsArm(p.tokenAfter(p.pos)) })
+	}
+	if m := p.mark(); fills(specSlot) {
+		p.reset(m)
+		return false
+	}
+	if !fills(hoonSlot) {
+		return false
+	}
+	p.report(fixed(p.errorAt(p.base, p.base+2, "`+$` names a type, but this arm's body is an expression"), "Use ++", "++"))
+	return p.push(p.implied(ast.Hole, p.span(p.tokenAfter(start)), p.pop()))
 }
 
 // surplus reports the token at next, which follows a complete expression, and reads the rest of the unit, up to

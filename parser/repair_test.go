@@ -40,6 +40,7 @@ func TestMistakes(t *testing.T) {
 		{"«;div\n  ;p: a\n", "tag is never closed", ""},
 		{"|%\n++  a  1\n  «2\n--", "already complete", ""},
 		{"|%\n++  a  1\n«+  b  2\n--", "an arm starts with", "|%\n++  a  1\n++  b  2\n--"},
+		{"|%\n«+$  a  (add 1 2)\n--", "body is an expression", "|%\n++  a  (add 1 2)\n--"},
 		{"|%\n++  «a\n++  b  2\n--", "has no body", ""},
 		{"|%\n++  a  1\n«+|  %b\n++  b  2\n--", "must start with one", ""},
 
@@ -79,6 +80,7 @@ func TestRepairedTrees(t *testing.T) {
 		{"|=  @\n^-  @\n=/  a  1\n?>  a  b  c", "(|= @ (^- @ (=/ SkinTerm=a ud:1 ??)))"},
 		{"|=  a=@  b=@\nb", "??"},
 		{"?:  a\nb", "??"},
+		{"|%\n+$  a  1\n+$  b  [@  @]\n--", "(|% +a ?? +b ??)"},
 		{"|%\n++  a  :-  1\nx\n++\n++  b  2\n--", "(|% +a (:- ud:1 x) +b ud:2)"},
 	} {
 		if got := sketch(ParseExpression("test", c[0], Options{}).Root.Body); got != c[1] {

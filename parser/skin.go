@@ -92,7 +92,8 @@ func (p *parser) wingSkin(n *ast.Node) *ast.Node {
 	if slices.ContainsFunc(n.Wing, func(limb ast.Limb) bool { return limb.Kind != ast.Unface }) {
 		return nil
 	}
-	return numbered(p.newNode(ast.SkinWash, ast.Irregular, n.Span, nil), int32(len(n.Wing)))
+	// The real parser never counts the commas, so this strips no face at all.
+	return p.newNode(ast.SkinWash, ast.Irregular, n.Span, nil)
 }
 
 // tupleSkin nests its items to the right, so their number counts as depth.

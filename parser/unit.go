@@ -139,11 +139,8 @@ func (p *parser) abandon() {
 	p.pass = pass{limit: p.limit, imports: p.imports, repairs: repairs{errors: []ast.Error{*p.limit}}}
 	p.skipUnit()
 	p.body, p.end = p.implied(ast.Hole, p.span(p.base)), p.pos
-	switch {
-	case p.kind == fileUnit:
+	if p.kind == fileUnit {
 		p.body = p.implied(ast.TisSig, p.body.Span, p.body)
-	case p.owner.IsMold:
-		p.body = p.moldArm(p.body)
 	}
 }
 

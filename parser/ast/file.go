@@ -29,7 +29,8 @@ type Arm struct {
 	Name string
 	// File is the name of the file, and Path the names of the enclosing arms and this one, joined by colons.
 	File, Path string
-	// IsMold marks a +$ arm. Its Body is an implied KetCol around an implied SpecName around the written spec.
+	// IsMold marks a +$ arm. Its Body is an implied KetCol around an implied SpecName around the written spec,
+	// or a Hole if what is written is no spec at all.
 	IsMold   bool
 	NameSpan Span
 	// Length runs from the ++ or +$ to the end of the body.
