@@ -146,11 +146,21 @@ func (p *Plan) converter(from, to string) (*Part, *Problem) {
 			return p.glue("|:(value=+<.mark "+to+":~(grow mark value))", Input{"mark", source}), nil
 		}
 		target, targetTrouble := p.markFile(to)
-		if target != nil && p.hasArm(target, "grab", from) {
-			if via, ok := namedMark(p.look(target, from+":grab")); ok {
+		var grabbed *types.Type
+		if target != nil && (p.Library.Dialect.GrabsAnyName() || p.hasArm(target, "grab", from)) {
+			grabbed = p.look(target, from+":grab")
+		}
+		via, isIndirect := namedMark(grabbed)
+		if grabbed != nil && !isIndirect {
+			return p.glue(from+":grab:mark", Input{"mark", target}), nil
+		}
+		if source != nil && p.Library.Dialect.ConvertsThroughMarks() {
+			if via, ok := namedMark(p.look(source, to+":jump")); ok {
 				return p.twoStepConverter(from, via, to)
 			}
-			return p.glue(from+":grab:mark", Input{"mark", target}), nil
+		}
+		if isIndirect {
+			return p.twoStepConverter(from, via, to)
 		}
 		if to == "noun" {
 			return p.glue("same"), nil

@@ -22,7 +22,7 @@ func same(t *types.Type) both { return both{t, t} }
 // wetVerdict is the outcome of a wet call's check.
 type wetVerdict struct{ fault *types.Fault }
 
-var wetCallIsSound = &wetVerdict{}
+var wetCallIsSound, wetCallIsUnknown = &wetVerdict{}, &wetVerdict{}
 
 // wetState holds the calls that are taken to be sound while a call that leads to them is being checked.
 type wetState struct {
@@ -30,6 +30,8 @@ type wetState struct {
 	held  map[uint64]struct{}
 	// mark counts the faults from before the innermost check, which stops at the first of its own.
 	mark int
+	// unknowns counts the unknown types met. What fails after meeting one may fail only because of it.
+	unknowns int
 }
 
 // checkWetCall reports whether an arm is sound for the payload that its core has.
@@ -37,7 +39,7 @@ func (c *Checker) checkWetCall(core *types.Type, arm int) bool {
 	key := memo.Mix(core.Hash, uint64(arm))
 	if verdict := c.world.wetCalls.Get(key); verdict != nil {
 		c.PassOn(types.ViaWetCall, core, verdict.fault)
-		return verdict.fault == nil
+		return verdict == wetCallIsSound
 	}
 	if _, ok := c.wet.held[key]; ok {
 		return true
@@ -48,12 +50,16 @@ func (c *Checker) checkWetCall(core *types.Type, arm int) bool {
 	from, outerMark, emit, unnarrowed := len(c.wet.order), c.wet.mark, c.Emit, c.unnarrowed
 	c.wet.held[key], c.wet.order = struct{}{}, append(c.wet.order, key)
 	c.wet.mark, c.Emit, c.unnarrowed = len(c.Faults), false, 0
+	unknowns := c.wet.unknowns
 	fault := c.Aside(func() { c.recheck(both{core, c.Pristine(core)}, Anything, core.Def().Arm(arm).Body) })
 	c.wet.mark, c.Emit, c.unnarrowed = outerMark, emit, unnarrowed
 
-	if fault != nil {
-		c.world.wetCalls.Put(key, &wetVerdict{fault})
-		c.PassOn(types.ViaWetCall, core, fault)
+	verdict := wetCallIsSound
+	switch {
+	case fault != nil && c.wet.unknowns > unknowns && fault.Via != types.ViaProduct:
+		verdict = c.world.wetCalls.Put(key, wetCallIsUnknown)
+	case fault != nil:
+		verdict = c.world.wetCalls.Put(key, &wetVerdict{fault})
 	}
 	if fault != nil || from == 0 {
 		for _, key := range c.wet.order[from:] {
@@ -63,11 +69,15 @@ func (c *Checker) checkWetCall(core *types.Type, arm int) bool {
 		}
 		c.wet.order = c.wet.order[:from]
 	}
-	return fault == nil
+	c.PassOn(types.ViaWetCall, core, verdict.fault)
+	return verdict == wetCallIsSound
 }
 
+// hasFailed reports whether the innermost wet check has met a fault.
+func (c *Checker) hasFailed() bool { return len(c.Faults) > c.wet.mark }
+
 func (c *Checker) recheck(subject both, goal Goal, n *ast.Node) both {
-	if len(c.Faults) > c.wet.mark {
+	if c.hasFailed() {
 		return bothUnknown
 	}
 	site, written := c.at(n)
@@ -76,6 +86,9 @@ func (c *Checker) recheck(subject both, goal Goal, n *ast.Node) both {
 		c.Fail("mull-none", "with this sample, the subject here has no possible value")
 	} else {
 		product = c.recheckPrimitive(subject, goal, c.lower(n))
+	}
+	if product.actual.IsTainted && !c.hasFailed() {
+		c.wet.unknowns++
 	}
 	c.back(site, written)
 	return product
@@ -203,6 +216,9 @@ func (c *Checker) recheckEdit(subject both, wing *ast.Node, changes []*ast.Node)
 		if !axis.IsZero() && !formalAxis.IsZero() && !noun.Equal(axis, formalAxis) {
 			return same(c.Fail("mull-bonk-e", "with this sample, a part that is changed here is in another place"))
 		}
+	}
+	if c.hasFailed() {
+		return bothUnknown
 	}
 	product := both{actual: c.finishEdit(subject.actual, actual)}
 	c.Strict = false

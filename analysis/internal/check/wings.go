@@ -102,7 +102,7 @@ func (c *Checker) reportMissing(h *hit, n *ast.Node, missing Missing) {
 	switch {
 	case h.doubt&pastBroken != 0:
 	case h.kind == ambiguous:
-		if c.unnarrowed == 0 {
+		if c.unnarrowed == 0 && !missing.Within.IsTainted {
 			c.FailAt(n, "find-fork", missing)
 		}
 	case h.doubt&pastMissingKernel != 0 && limb.Name != "":

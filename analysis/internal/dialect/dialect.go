@@ -30,3 +30,6 @@ func (d Dialect) FoldsDefaults() bool { return d.Kelvin <= 137 }
 
 // ConvertsThroughMarks reports whether a mark's +grab may name another mark to convert through.
 func (d Dialect) ConvertsThroughMarks() bool { return d.Kelvin >= 136 }
+
+// GrabsAnyName reports whether a conversion may use any name that a mark's +grab can see, not only its own arms.
+func (d Dialect) GrabsAnyName() bool { return d.Kelvin >= 138 }

@@ -2,7 +2,6 @@ package eval
 
 import (
 	"context"
-	"strings"
 
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/build"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/dialect"
@@ -75,9 +74,8 @@ func evaluate(ctx context.Context, plan *build.Plan, options Options, work func(
 }
 
 func (s *session) parse(source string) (*ast.Node, *Failure) {
-	cleaned := strings.ReplaceAll(source, "\r\n", "\n")
-	syntax := &build.Syntax{Source: &project.Source{Path: expressionName, Text: cleaned}, Options: parser.Options{Kelvin: s.library.Dialect.Kelvin}}
-	syntax.Tree = parser.ParseExpression(expressionName, cleaned, syntax.Options)
+	syntax := &build.Syntax{Source: &project.Source{Path: expressionName, Text: source}, Options: parser.Options{Kelvin: s.library.Dialect.Kelvin}}
+	syntax.Tree = parser.ParseExpression(expressionName, source, syntax.Options)
 	syntax.Errors = syntax.Tree.Errors()
 	s.mu.Lock()
 	s.register(syntax, nil)

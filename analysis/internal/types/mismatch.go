@@ -95,8 +95,7 @@ func (s *Solver) differingPart(need, have *Type) (needPart, havePart *Type, step
 	case s.sameCode(need, have):
 		return need.Head, have.Head, Step{Kind: IntoTail}
 	case need.Def().IsWet() || have.Def().IsWet():
-	case !s.payloadsAgree(need, have, nil, nil):
-		s.assumed.withdraw(s.assumed.base)
+	case !s.prove(func() bool { return s.payloadsAgree(need, have, nil, nil) }):
 		if need.Variance != Iron {
 			break
 		}
@@ -106,7 +105,6 @@ func (s *Solver) differingPart(need, have *Type) (needPart, havePart *Type, step
 			return accepted, offered, Step{Kind: IntoSample}
 		}
 	default:
-		s.assumed.withdraw(s.assumed.base)
 		for i := range need.Def().Len() {
 			name := need.Def().Arm(i).Name
 			j, ok := have.Def().Find(name)

@@ -21,67 +21,9 @@ func splitAura(aura string) (name string, size byte) {
 	return aura, 0
 }
 
-// assumptions are the pairs taken to nest while that is being proved of types that contain them. They are withdrawn
-// if the proof fails, and become lasting results when the outermost one succeeds.
-type assumptions struct {
-	order []uint64
-	held  map[uint64]struct{}
-	// base is where the present proof's assumptions start. A proof can begin within another, while a hold expands.
-	base int
-}
-
 // Nests reports whether every value of have is also one of need (+nest).
 func (s *Solver) Nests(need, have *Type) bool {
-	if need == have || need == NounType {
-		return true
-	}
-	outer, mark := s.assumed, len(s.Faults)
-	if len(outer.order) > outer.base {
-		s.assumed = assumptions{order: outer.order, base: len(outer.order)}
-	}
-	nests := s.nests(need, have, nil, nil)
-	if nests && len(s.Faults) == mark {
-		for _, key := range s.assumed.order[s.assumed.base:] {
-			s.results.Put(key, NounType)
-		}
-	}
-	s.assumed.withdraw(s.assumed.base)
-	if len(outer.order) > outer.base {
-		s.assumed = outer
-	}
-	return nests
-}
-
-func (a *assumptions) withdraw(from int) {
-	for _, key := range a.order[from:] {
-		delete(a.held, key)
-	}
-	a.order = a.order[:from]
-}
-
-// suppose runs a proof that may come back to the pair that it is about. A failure is kept only if isFinal.
-func (s *Solver) suppose(need, have *Type, isFinal bool, prove func() bool) bool {
-	key := opNest.key(need, have)
-	if known := s.results.Get(key); known != nil {
-		return known == NounType
-	}
-	if _, ok := s.assumed.held[key]; ok {
-		return true
-	}
-	if s.assumed.held == nil {
-		s.assumed.held = map[uint64]struct{}{}
-	}
-	from, mark := len(s.assumed.order), len(s.Faults)
-	s.assumed.held[key] = struct{}{}
-	s.assumed.order = append(s.assumed.order, key)
-	if prove() {
-		return true
-	}
-	s.assumed.withdraw(from)
-	if isFinal && len(s.Faults) == mark {
-		s.results.Put(key, VoidType)
-	}
-	return false
+	return need == have || need == NounType || s.prove(func() bool { return s.nests(need, have, nil, nil) })
 }
 
 // nests carries the holds opened on each side since the last cell. A hold that comes back to itself without
@@ -109,7 +51,7 @@ func (s *Solver) nestsBare(need, have *Type, needs, haves *trail) bool {
 		if needs.has(need, nil) {
 			return false
 		}
-		return s.suppose(need, have, needs == nil, func() bool {
+		return s.suppose(opNest.key(need, have), needs == nil, func() bool {
 			return s.nests(s.Open(need), have, &trail{a: need, up: needs}, haves)
 		})
 	}
@@ -117,7 +59,7 @@ func (s *Solver) nestsBare(need, have *Type, needs, haves *trail) bool {
 	case Void, Unknown:
 		return true
 	case Hold:
-		return haves.has(have, nil) || s.suppose(need, have, needs == nil, func() bool {
+		return haves.has(have, nil) || s.suppose(opNest.key(need, have), needs == nil, func() bool {
 			return s.nests(need, s.Open(have), needs, &trail{a: have, up: haves})
 		})
 	case Fork:
@@ -142,7 +84,7 @@ func (s *Solver) nestsBare(need, have *Type, needs, haves *trail) bool {
 		return atomNests(need, have)
 	case need.Spine%8 == 7:
 		// Cells share parts, so a long enough comparison is worth remembering: without it the cost can double per level.
-		return s.suppose(need, have, true, func() bool { return s.halvesNest(need, have) })
+		return s.suppose(opNest.key(need, have), true, func() bool { return s.halvesNest(need, have) })
 	}
 	return s.halvesNest(need, have)
 }
@@ -187,7 +129,7 @@ func (s *Solver) coreNests(need, have *Type, needs, haves *trail) bool {
 	if s.sameCode(need, have) {
 		return s.nests(need.Head, have.Head, needs, haves)
 	}
-	return s.suppose(need, have, needs == nil, func() bool {
+	return s.suppose(opNest.key(need, have), needs == nil, func() bool {
 		return s.payloadsAgree(need, have, needs, haves) && s.armsNest(need, have, needs, haves)
 	})
 }
@@ -239,9 +181,11 @@ func (s *Solver) wetLens() lens {
 }
 
 // Disjoint reports whether no value has both types (+miss).
-func (s *Solver) Disjoint(a, b *Type) bool { return s.disjoint(a, b, nil) }
+func (s *Solver) Disjoint(a, b *Type) bool {
+	return s.prove(func() bool { return s.disjoint(a, b) })
+}
 
-func (s *Solver) disjoint(a, b *Type, seen *trail) bool {
+func (s *Solver) disjoint(a, b *Type) bool {
 	s.Enter()
 	defer s.Leave()
 	if a == b {
@@ -255,12 +199,12 @@ func (s *Solver) disjoint(a, b *Type, seen *trail) bool {
 	case Noun:
 		return b.Kind != Unknown && s.Nests(VoidType, b)
 	case Face, Hint:
-		return s.disjoint(a.Tail, b, seen)
+		return s.disjoint(a.Tail, b)
 	case Hold:
-		return seen.has(a, b) || seen.has(b, a) || s.disjoint(s.Open(a), b, &trail{a, b, seen})
+		return s.suppose(opDisjoint.key(a, b), true, func() bool { return s.disjoint(s.Open(a), b) })
 	case Fork:
 		for _, member := range a.Members() {
-			if !s.disjoint(member, b, seen) {
+			if !s.disjoint(member, b) {
 				return false
 			}
 		}
@@ -270,11 +214,11 @@ func (s *Solver) disjoint(a, b *Type, seen *trail) bool {
 	}
 	switch {
 	case b.Kind != Atom && b.Kind != Cell:
-		return s.disjoint(b, a, seen)
+		return s.disjoint(b, a)
 	case a.Kind != b.Kind:
 		return true
 	case a.Kind == Atom:
 		return a.detail != nil && b.detail != nil && !noun.Equal(a.detail.constant, b.detail.constant)
 	}
-	return s.disjoint(a.Head, b.Head, seen) || s.disjoint(a.Tail, b.Tail, seen)
+	return s.disjoint(a.Head, b.Head) || s.disjoint(a.Tail, b.Tail)
 }

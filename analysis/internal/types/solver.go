@@ -13,9 +13,9 @@ const (
 	// MaxSteps bounds the work for one arm.
 	MaxSteps = 20_000_000
 	// MaxDepth bounds recursion, since Go cannot recover from a stack overflow.
-	MaxDepth = 100_000
+	MaxDepth = 200_000
 	// MaxNesting bounds how many arms, aliases and wet calls may wait on one another.
-	MaxNesting = 2_000
+	MaxNesting = 20_000
 )
 
 // Exhausted is the panic with which a Solver gives up. Whoever starts a unit of work recovers it.
@@ -257,6 +257,7 @@ const (
 	opReface
 	opTestable
 	opPeek
+	opDisjoint
 )
 
 func (op operation) key(a, b *Type) uint64 { return memo.Mix(a.Hash+uint64(op), b.Hash) }
