@@ -152,7 +152,10 @@ func (p *parser) importItem(i *ast.Import) bool {
 	case ast.ImportMark:
 		return p.importMark(i)
 	case ast.ImportConverter:
-		return p.importMark(i) && p.importMark(i)
+		if !p.importMark(i) {
+			return false
+		}
+		return p.importMark(i)
 	case ast.ImportData:
 		return p.importMark(i) && p.importPath(i)
 	}

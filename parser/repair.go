@@ -98,7 +98,10 @@ func (p *parser) repaired(strict pass, fenced bool) pass {
 	return best
 }
 
-func (s *pass) improves(other *pass) bool { return s.limit == nil && len(s.faults) < len(other.faults) }
+// improves reports whether s has fewer faults than other, and has not lost the last error in the bargain.
+func (s *pass) improves(other *pass) bool {
+	return s.limit == nil && len(s.faults) < len(other.faults) && (len(s.errors) > 0 || s.fenced && s.errorCount() > 0)
+}
 
 func (s *pass) errorCount() int { return len(s.errors) + countErrors(membersOf(s.body)) }
 
@@ -166,11 +169,11 @@ func (p *parser) fix(title string, start, end int, text string) *ast.Fix {
 	return &ast.Fix{Title: title, Span: p.between(start, end), Text: text}
 }
 
-// expectGap moves to the token at next, and reports what precedes it if that is no gap.
-func (p *parser) expectGap(next int) {
+// expectGap moves to the token at next. If what precedes it is no gap, it reports that and returns false.
+func (p *parser) expectGap(next int) bool {
 	start := p.pos
 	if p.gap() || next == 0 {
-		return
+		return true
 	}
 	e := ast.Error{
 		Span:    p.between(start, next),
@@ -187,6 +190,7 @@ func (p *parser) expectGap(next int) {
 	}
 	p.report(e)
 	p.pos, p.quiet, p.unsure = next, p.lineAt(next), true
+	return false
 }
 
 // expectedGap reads a gap, or in a forgiving pass one space in its place.

@@ -240,7 +240,8 @@ func (p *parser) reportShort(r *runeSyntax, f *frame) {
 
 // repairList pushes the items of a list, and reads its ==.
 func (p *parser) repairList(f *frame, slots string) {
-	defer func() { p.spill = contained }()
+	effect := contained
+	defer func() { p.spill = effect }()
 	if f.ended {
 		for range slots {
 			p.push(p.hole())
@@ -262,11 +263,12 @@ func (p *parser) repairList(f *frame, slots string) {
 			doubted = doubted || c.evidence != none
 		}
 		if explained := p.suspect(c); explained || ends && !closes {
-			f.doubtful = true
+			f.doubtful, effect = true, greedy
 			p.reportEnding(fault{f.start, next, true}, explained, p.unclosed(f, "==", next))
 			break
 		}
-		if p.expectGap(next); closes {
+		// With single spaces, a list would take any run of words as its items.
+		if f.doubtful = !p.expectGap(next) || f.doubtful; closes {
 			if p.pos += 2; len(p.stack) == height {
 				message := fmt.Sprintf("`%s` needs at least one item before its `==`", p.src[f.start:f.start+2])
 				p.report(ast.Error{Span: p.between(f.start, f.start+2), Message: message})

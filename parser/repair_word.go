@@ -32,7 +32,7 @@ func (p *parser) word(f *frame, s slot) {
 	far := p.far
 	end, closed := p.wordEnd(m.pos, far)
 	misplaced := s != hoonSlot && (far == m.pos || p.tallRuneAt(m.pos, hoonSlot) != nil)
-	if accounted := f != nil && p.derailed > f.start; !accounted || !misplaced {
+	if accounted := f != nil && (p.derailed > f.start || f.doubtful); !accounted || !misplaced {
 		p.report(p.diagnose(m.pos, far, closed, f, s))
 		if !accounted && s != hoonSlot {
 			p.faults, p.unsure = append(p.faults, fault{owner: f.start, pos: m.pos}), true
