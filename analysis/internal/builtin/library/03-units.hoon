@@ -17,27 +17,25 @@
 ::  unit .a as a list of one item or none
 ++  drop  |*(a=(unit) ?^(a [i=u.a t=~] ~))
 ::  unit .a with gate .b applied to its value
-++  bind  |*([a=(unit) b=gate] ?^(a (some (b u.a)) ~))
+++  bind  |*([a=(unit) b=gate] ?^(a [~ u=(b u.a)] ~))
 ::  the unit that gate .b makes from the value in unit .a, if there is one
 ++  biff  |*([a=(unit) b=$-(* (unit))] ?^(a (b u.a) ~))
 ::  gate .a made to work on units
-++  lift  |*(a=mold |*(b=(unit) ?^(b (some (a u.b)) ~)))
+++  lift  |*(a=mold |*(b=(unit) ?^(b [~ u=(a u.b)] ~)))
 ::  a gate that wraps its argument in a unit if it passes test .a
-++  flit  |*(a=$-(* ?) |*(b=* ?:((a b) (some b) ~)))
+++  flit  |*(a=$-(* ?) |*(b=* ?:((a b) [~ u=b] ~)))
 ::  the values of .a and .b as a pair, if both have one
 ++  both
   |*  [a=(unit) b=(unit)]
-  ?.  &(?=(^ a) ?=(^ b))  ~
-  (some [u.a u.b])
+  ?^(a ?^(b [~ u=[u.a u.b]] ~) ~)
 ::  the values of .a and .b combined by .c, or whichever of them is present
 ++  clap
   |*  [a=(unit) b=(unit) c=_=>(~ |=(^ +<-))]
-  ?^(a ?^(b (some (c u.a u.b)) a) b)
+  ?^(a ?^(b [~ u=(c u.a u.b)] a) b)
 ::  the unit that .c makes from the values of .a and .b, if both have one
 ++  clef
   |*  [a=(unit) b=(unit) c=_=>(~ |=(^ `+<-))]
-  ?.  &(?=(^ a) ?=(^ b))  ~
-  (c u.a u.b)
+  ?^(a ?^(b (c u.a u.b) ~) ~)
 ::  whichever of .a and .b is present; crashes if both are and they differ
 ++  mate
   |*  [a=(unit) b=(unit)]

@@ -7,7 +7,7 @@
 ::  .a typed as a list of any length whose items are like its first
 ++  homo
   |*  a=(list)
-  ^+  |-(?:(*? ~ [i=?>(?=(^ a) i.a) t=$]))
+  ^+  |-(?:(*? ~ [i=(snag 0 a) t=$]))
   a
 ::  null-terminated tuple .a typed as a list, keeping the type of every item
 ++  limo
@@ -220,11 +220,11 @@
 ::  the items of list .a that pass test .b
 ++  skim
   ~/  %skim
-  |*([a=(list) b=$-(* ?)] p:(skid a b))
+  |*([a=(list) b=$-(* ?)] ^+(a p:(skid a b)))
 ::  the items of list .a that fail test .b
 ++  skip
   ~/  %skip
-  |*([a=(list) b=$-(* ?)] q:(skid a b))
+  |*([a=(list) b=$-(* ?)] ^+(a q:(skid a b)))
 ::  list .a in order, where .b says whether its first argument goes first
 ++  sort
   ~/  %sort

@@ -3,11 +3,12 @@
 ~%  %two  +  ~
 |%
 +|  %hashing
-::  the 32-bit MurmurHash3 of the low .len bytes of .key, with seed .syd
+::  the 32-bit MurmurHash3 of .key, padded to .len bytes, with seed .syd
 ++  muk
   ~/  %muk
   |=  [syd=@ len=@ key=@]
   ^-  @
+  ?>  (lte (met 3 key) len)
   =/  times  |=([x=@ y=@] (end 5 (mul x y)))
   =/  rotate  |=([bits=@ x=@] (~(rol fe 5) 0 bits x))
   =/  fold  |=([bits=@ x=@] (mix x (rsh [0 bits] x)))

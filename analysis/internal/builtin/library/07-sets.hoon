@@ -85,6 +85,7 @@
   ++  del
     ~/  %del
     |*  b=*
+    ^+  a
     =/  sides  (bif b)
     (glue(a l.sides) r.sides)
   ::  the members that go to the left of .b in .l, and to its right in .r

@@ -34,10 +34,7 @@
 ++  nl
   |%
   ::  tuple .a as a list whose items may have any of its items' types
-  ++  le
-    |*  a=(list)
-    ^+  |-(?:(*? ~ [i=(snag 0 a) t=$]))
-    a
+  ++  le  |*(a=(list) ^+(|-(?:(*? ~ [i=(snag 0 a) t=$])) a))
   ::  the map of the [key value] cells in tuple .a
   ++  my
     |*  a=(list (pair))
@@ -154,6 +151,7 @@
   ++  del
     ~/  %del
     |*  b=*
+    ^+  a
     =/  sides  (bif ^+(?>(?=(^ a) p.n.a) b))
     (glue(a l.sides) r.sides)
   ::  the map with the value in unit .c at key .b, or without .b if .c is ~
@@ -258,7 +256,7 @@
   =|  a=(tree (pair * (list)))
   |@
   ::  the list at key .b, which is empty if there is none
-  ++  get  |*(b=* (~(gut by a) b ~))
+  ++  get  |*(b=* =/(found (~(get by a) b) ?^(found u.found ~)))
   ::  the jar with .c at the front of the list at key .b
   ++  add  |*([b=* c=*] (~(put by a) b [c (get b)]))
   ::  a [key item] pair for every item of every list
@@ -277,7 +275,7 @@
   =|  a=(tree (pair * (tree)))
   |@
   ::  the set at key .b, which is empty if there is none
-  ++  get  |*(b=* (~(gut by a) b ~))
+  ++  get  |*(b=* =/(found (~(get by a) b) ?^(found u.found ~)))
   ::  whether .c is in the set at key .b
   ++  has  |*([b=* c=*] `?`(~(has in (get b)) c))
   ::  the jug with .c added to the set at key .b

@@ -41,8 +41,9 @@
     ?~(a ~ (~(glue in l.a) r.a))
   ::  the queue without the item at the root of its tree; crashes if empty
   ++  nap
-    ?<  =(~ a)
-    nip
+    ?>  ?=(^ a)
+    ^+  ?:(*? a r.a)
+    (~(glue in l.a) r.a)
   ::  the queue with gate .b applied to each item
   ++  run
     |*  b=gate

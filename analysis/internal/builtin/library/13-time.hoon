@@ -14,6 +14,10 @@
   ++  day  86.400
   ::  seconds in a common year
   ++  yer  31.536.000
+  ::  seconds in four common years, plus one
+  ++  qad  126.144.001
+  ::  days from the start of time to the year 1 BC
+  ++  jes  106.751.991.084.417
   ::  days in a century that does not start with a leap year
   ++  cet  36.524
   ::  days in the 400 years after which the calendar repeats
@@ -21,7 +25,7 @@
   ::  days in each month of a common year
   ++  moh  `(list @ud)`~[31 28 31 30 31 30 31 31 30 31 30 31]
   ::  days in each month of a leap year
-  ++  moy  (snap moh 1 29)
+  ++  moy  `(list @ud)`(snap moh 1 29)
   ::  the year 1 BC, counted from the start of time
   ++  origin  292.277.024.400
   --

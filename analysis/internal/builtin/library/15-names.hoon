@@ -66,9 +66,7 @@
     ^-  @
     =/  planet  (end 5 number)
     ?:  |((lth planet 0x1.0000) (gth (met 5 number) 2))  number
-    =/  once  (cipher (sub planet 0x1.0000))
-    =/  within  ?:((lth once 0xffff.0000) once (cipher once))
-    (sew 5 [0 1 (add within 0x1.0000)] number)
+    (sew 5 [0 1 (add 0x1.0000 (cipher (sub planet 0x1.0000)))] number)
   ::  the seed and modulus of each round of the Feistel cipher
   ++  rounds
     ^-  (list [seed=@ modulus=@])

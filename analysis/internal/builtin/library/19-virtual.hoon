@@ -17,7 +17,7 @@
   |^  (evaluate subject formula)
   ::  the outcome of a crash here
   ++  crash  `tone`[%2 frames]
-  ::  each rule first evaluates its operands on the subject, then uses the product
+  ::  the tone of .formula: first its operands, then the rule that uses them
   ++  evaluate
     |=  [subject=* formula=*]
     ^-  tone

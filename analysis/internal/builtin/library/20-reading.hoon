@@ -55,10 +55,10 @@
   =/  jammed  (biff (after:ascii "~0" text) (cury read:numeral 32))
   ?^  jammed  (bind (mole |.((cue u.jammed))) (lead %blob))
   ?:  =('._' (end 4 txt))
-    ?:  =('.__' txt)  `many+~
+    ?:  =('.___' txt)  `many+~
     =/  pieces  (split:ascii "_" (slag 2 text))
     =/  count  (sub (lent pieces) (min 2 (lent pieces)))
-    ?.  =(~["" ""] (slag count pieces))  ~
+    ?.  &(!=(0 count) =(~["" ""] (slag count pieces)))  ~
     =/  items  (murn (scag count pieces) |=(piece=tape (biff (wick (crip piece)) slay)))
     ?:(=(count (lent items)) `many+items ~)
   =/  auras=(list @tas)

@@ -81,7 +81,7 @@
   ::  whether every value of type .have is also of type .need
   ++  nests
     |=  [need=type have=type]
-    ::  pairs under comparison; meeting one again inside a cell proves nothing wrong
+    ::  the pairs being compared further up, which may be assumed to nest
     =|  assumed=(set [type type])
     |-  ^-  ?
     ?:  |(=(need have) (~(has in assumed) [need have]))  &

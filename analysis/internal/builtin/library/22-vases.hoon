@@ -40,7 +40,10 @@
   ++  recognise
     |=  whole=type
     ^-  idiom
+    ?.  ?=([?(%face %fork %loop) *] whole)  %none
     ~+
+    ::  the Dojo shows a type without the face that it stands under
+    ?:  ?=([%face *] whole)  ?:(=(%type $(whole q.whole)) %type %none)
     =/  body  ?:(?=([%loop *] whole) (unroll:typology whole) whole)
     ?.  ?=([%fork *] body)  %none
     =/  others  (~(del in p.body) [%atom %n `0])
@@ -48,7 +51,8 @@
       ?:(&(?=([%loop *] whole) (describes-types whole)) %type %none)
     =/  fields  (elements n.others)
     =/  faces=tape
-      (murn fields |=(field=type ?.(?=([%face *] field) ~ ?.(=(1 (met 3 p.field)) ~ (some `@`p.field)))))
+      %+  murn  fields
+      |=(field=type ?:(&(?=([%face *] field) =(1 (met 3 p.field))) (some `@`p.field) ~))
     =/  bare=(list type)
       (turn fields |=(field=type ?:(?=([%face *] field) q.field field)))
     ?:  ?=([[%atom %n ~ %0] [%face *] ~] fields)
@@ -83,7 +87,8 @@
   ++  branches
     |=  members=(set type)
     ^-  (list type)
-    =/  kinds  (skid (sort ~(tap in members) aor) |=(member=type ?=([?(%back %loop) *] member)))
+    =/  sorted  (sort ~(tap in members) aor)
+    =/  kinds  (skid sorted |=(member=type ?=([?(%back %loop) *] member)))
     (weld q.kinds p.kinds)
   ::  .items between brackets, with spaces
   ++  bracket
@@ -124,15 +129,15 @@
     |-  ^-  (unit (list))
     ?^  chain  $(chain +.chain, items [-.chain items])
     ?:(=(~ chain) `(flop items) ~)
-  ::  the nodes of .branch from right to left, if it is a tree
+  ::  the nodes of .branch from left to right, if it is a tree
   ++  tree-items
     |=  branch=*
     =/  items=(unit (list))  `~
     |-  ^+  items
     ?:  =(~ branch)  items
     ?.  ?=([* * *] branch)  ~
-    =/  left  $(branch +<.branch)
-    ?~(left ~ $(branch +>.branch, items `[-.branch u.left]))
+    =/  right  $(branch +>.branch)
+    ?~(right ~ $(branch +<.branch, items `[-.branch u.right]))
   ::  the tanks of .nouns, if each is of type .item
   ++  values
     |=  [item=type nouns=(list)]
@@ -147,7 +152,7 @@
     ::  loops unrolled at this same noun, which would gain nothing a second time
     =|  entered=(set type)
     |-  ^-  (unit tank)
-    =/  style  ?:(?=([?(%fork %loop) *] whole) (recognise whole) %none)
+    =/  style  (recognise whole)
     ?.  ?=(%none style)  (idiom-value style noun)
     ?-  whole
       ?(%void [%back *])  ~
@@ -204,7 +209,8 @@
     ?~  items  ~
     ?^  style
       %+  bind  (values item.style u.items)
-      |=(tanks=(list tank) ?:(?=(%tree kind.style) (bracket "\{" "}" tanks) (bracket "~[" "]" tanks)))
+      |=  tanks=(list tank)
+      ?:(?=(%tree kind.style) (bracket "\{" "}" tanks) (bracket "~[" "]" tanks))
     ?:  ?=(%wall style)
       =/  tanks  (murn u.items |=(line=* (idiom-value %tape line)))
       ?:(=((lent tanks) (lent u.items)) `(bracket "<<" ">>" tanks) ~)
@@ -224,9 +230,10 @@
     =/  number  (find ~[whole] (flop open))
     ?^  number  leaf+"#{(scow %ud +(u.number))}"
     =/  inner  |=(part=type ^$(whole part))
-    =/  style  ?:(?=([?(%fork %loop) *] whole) (recognise whole) %none)
+    =/  style  (recognise whole)
     ?^  style
-      (bracket "{faces.style}(" ")" ~[$(whole item.style, open ?:(?=(%unit kind.style) open [whole open]))])
+      =?  open  !?=(%unit kind.style)  [whole open]
+      (bracket "{faces.style}(" ")" ~[$(whole item.style)])
     ?.  ?=(%none style)
       leaf+?-(style %path "/", %tape "\"\"", %type "#t", %wain "*''", %wall "*\"\"")
     ?-  whole
