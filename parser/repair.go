@@ -221,10 +221,9 @@ func (p *parser) repairRoot() *ast.Node {
 			p.surplus(next, true)
 			break
 		}
-		if p.spill == unbounded && doubt < 0 {
+		if spaced := p.expectGap(next); (!spaced || p.spill != contained) && doubt < 0 && len(p.stack) > first {
 			doubt = len(p.stack) - 1
 		}
-		p.expectGap(next)
 		p.repairForm(nil, hoonSlot)
 	}
 	if len(p.stack) == first {

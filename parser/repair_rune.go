@@ -116,7 +116,12 @@ func (p *parser) repairRune(r *runeSyntax) *ast.Node {
 			p.repairList(&f, listItems(s))
 		default:
 			last := i == len(r.slots)-1
+			from, broken := p.pos, p.brokenWords
 			p.repairChild(&f, s, last)
+			// The branches rely on what a broken type test would have told them.
+			if r.glyphs[0] == '?' && i == 0 && p.brokenWords > broken && strings.Contains(p.src[from:p.pos], "?=") {
+				f.doubtful = true
+			}
 			// The arms of a core mark the end of what precedes them.
 			if p.spill == unbounded && !last && r.op != ast.BarKet && r.op != ast.BarCab {
 				f.doubtful = true
@@ -204,7 +209,9 @@ func (p *parser) repairChild(f *frame, s slot, last bool) {
 		return
 	}
 	f.present++
-	p.expectGap(next)
+	// After another mistake, a single space is more likely to be prose than a slip.
+	muddled := slices.Contains(p.brokenLines, p.lineAt(next).start)
+	f.doubtful = !p.expectGap(next) && muddled || f.doubtful
 	p.repairForm(f, s)
 }
 

@@ -80,6 +80,7 @@ func TestRepairedTrees(t *testing.T) {
 		{"|=  @\n^-  @\n=/  a  1\n?>  a  b  c", "(|= @ (^- @ (=/ SkinTerm=a ud:1 ??)))"},
 		{"|=  a=@  b=@\nb", "??"},
 		{"?:  a\nb", "??"},
+		{"?>  ?=(%A a)\nb", "??"},
 		{"?-  a\n    %b\n  ?-  c\n    %d  1\n    %e  2\n==", "??"},
 		{"|%\n+$  a  1\n+$  b  [@  @]\n--", "(|% +a ?? +b ??)"},
 		{"|%\n++  a  :-  1\nx\n++\n++  b  2\n--", "(|% +a (:- ud:1 x) +b ud:2)"},
