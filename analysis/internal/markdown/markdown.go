@@ -3,6 +3,7 @@
 package markdown
 
 import (
+	"regexp"
 	"strings"
 	"unicode"
 )
@@ -27,8 +28,17 @@ func Text(prose string) string {
 
 func escapeLine(out *strings.Builder, line string) {
 	afterNumber := len(line) - len(strings.TrimLeft(line, "0123456789"))
+	resume := 0
 	for i, char := range line {
 		before, after := line[:i], line[i:]
+		if i >= resume && char == '`' && (i == 0 || line[i-1] == ' ') {
+			code := quotedCode(after)
+			out.WriteString(code)
+			resume = i + len(code)
+		}
+		if i < resume {
+			continue
+		}
 		startsBlock := i == 0 && strings.ContainsRune("#+-=:", char) || i > 0 && i == afterNumber && (char == '.' || char == ')')
 		// Renderers make links of bare addresses, which an escape inside them prevents.
 		startsLink := strings.HasPrefix(after, "://") ||
@@ -40,6 +50,17 @@ func escapeLine(out *strings.Builder, line string) {
 		out.WriteRune(char)
 	}
 }
+
+// quotedCode returns the code span that text starts with, if it would be harmless even were it not read as one.
+func quotedCode(text string) string {
+	inside, rest, isClosed := strings.Cut(text[1:], "`")
+	if !isClosed || !plainCode.MatchString(inside) || strings.HasPrefix(rest, "`") {
+		return ""
+	}
+	return "`" + inside + "`"
+}
+
+var plainCode = regexp.MustCompile(`^[\w%+$=|?~^*(@-][\w%+$=|?~^*() -]*$`)
 
 // Code makes a code span, on one line.
 func Code(code string) string {

@@ -23,7 +23,7 @@ var (
 	typedPathForm = form("typed path", "A list whose segments keep their auras.", "#/name/42")
 	auraCastForm  = form("aura cast", "Gives the atom `value` another aura by way of `@`, and leaves its bits as they are.", "`@aura`value")
 	elementForm   = form("Sail tag", "Makes an XML node (a manx) with its attributes and children.",
-		`;tag(key "value");`, ";tag: text", ";tag#id.class\n  children\n==")
+		`;tag(key "value");`, ";tag: text", ";tag#id.class  children  ==")
 	constantForm = form("constant", "An atom whose type admits that one value alone.", "%name", "%42", "%.y")
 	atomForm     = form("atom", "A natural number, written in the notation of its aura.")
 	tupleForm    = form("noun literal", "A whole noun, written as one knot.", "._1_2__")

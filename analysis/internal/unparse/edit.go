@@ -62,9 +62,9 @@ func (p Printer) SwitchForm(n *ast.Node) (Edit, error) {
 	if path == nil || n.Form == ast.Implied || !hasTallForm(n) {
 		return Edit{}, ErrNoTallForm
 	}
-	other := withKids(n, n.Kids)
+	other := unwritten(n, ast.Tall)
 	if n.Form == ast.Tall {
-		other.Form, other.Owner = ast.Wide, nil
+		other.Form = ast.Wide
 		return p.replace(path[len(path)-1:], other, (*writer).wide, false)
 	}
 	if count := len(n.Kids); n.Form == ast.Irregular && 2 <= count && count <= 4 {
@@ -75,7 +75,6 @@ func (p Printer) SwitchForm(n *ast.Node) (Edit, error) {
 			other.Op = [...]ast.Op{ast.ColHep, ast.ColLus, ast.ColKet}[count-2]
 		}
 	}
-	other.Form, other.Owner = ast.Tall, nil
 	return p.replace(wideAround(path), other, (*writer).node, true)
 }
 
@@ -116,6 +115,10 @@ func (p Printer) replace(path []*ast.Node, replacement *ast.Node, write func(*wr
 	start, _ := p.File.Start(old.Owner)
 	span := old.Span.Shift(start)
 	column := columnOf(p.File.Text, span.Start)
+	before := p.File.Errors()
+	if slices.ContainsFunc(before, func(e ast.Error) bool { return span.Contains(e.Span.Start) }) || hasHole(old) {
+		return Edit{}, ErrBroken
+	}
 	p.Abbreviates = false
 	w := p.writer(replacement, column)
 	if isTall {
@@ -123,6 +126,9 @@ func (p Printer) replace(path []*ast.Node, replacement *ast.Node, write func(*wr
 	}
 	write(w, top)
 	text, err := w.result()
+	if err == ErrBroken {
+		err = ErrNoTallForm // the code is sound, so what is around it cannot be rebuilt
+	}
 	if err != nil {
 		return Edit{}, err
 	}
@@ -131,8 +137,13 @@ func (p Printer) replace(path []*ast.Node, replacement *ast.Node, write func(*wr
 		return Edit{}, ErrComment
 	}
 	edit := Edit{span, strings.Join(append(displaced, text), "\n"+strings.Repeat(" ", column))}
-	return edit, p.verify(edit)
+	if p.File.Text[span.Start:span.End] == edit.Text || p.errorsAfter(edit) > len(before) {
+		return Edit{}, ErrNoTallForm
+	}
+	return edit, nil
 }
+
+func hasHole(n *ast.Node) bool { return n.Op == ast.Hole || slices.ContainsFunc(n.Kids, hasHole) }
 
 // displacedComments returns the comments within n, whose arm starts at start, that were not copied.
 func (w *writer) displacedComments(n *ast.Node, start int32) (comments []string, inCore bool) {
@@ -157,19 +168,8 @@ func (w *writer) displacedComments(n *ast.Node, start int32) (comments []string,
 	return comments, inCore
 }
 
-// verify refuses an edit that changes nothing, or that does not parse where it stands.
-func (p Printer) verify(edit Edit) error {
+// errorsAfter counts the file's syntax errors once edited, since some places take only a wide form.
+func (p Printer) errorsAfter(edit Edit) int {
 	text := p.File.Text
-	if text[edit.Span.Start:edit.Span.End] == edit.Text {
-		return ErrPrimitive
-	}
-	before := p.File.Errors()
-	if slices.ContainsFunc(before, func(e ast.Error) bool { return edit.Span.Contains(e.Span.Start) }) {
-		return ErrBroken
-	}
-	edited := parser.Reparse(p.File, text[:edit.Span.Start]+edit.Text+text[edit.Span.End:], p.Options)
-	if len(edited.Errors()) > len(before) {
-		return ErrNoTallForm
-	}
-	return nil
+	return len(parser.Reparse(p.File, text[:edit.Span.Start]+edit.Text+text[edit.Span.End:], p.Options).Errors())
 }

@@ -179,8 +179,11 @@ func (w *writer) wideHooks(hooks []*ast.Node) {
 	}
 	separator := "("
 	for pair := range slices.Chunk(hooks, 2) {
+		if separator == "" {
+			separator = w.comma()
+		}
 		w.enclosed(separator+"%"+pair[0].Name+" ", pair[1:], "")
-		separator = ", "
+		separator = ""
 	}
 	w.write(")")
 }

@@ -29,6 +29,13 @@ func withKids(n *ast.Node, kids []*ast.Node) *ast.Node {
 	return other
 }
 
+// unwritten returns a copy of n in another form. Having no owner it has no text, so it is written afresh.
+func unwritten(n *ast.Node, form ast.Form) *ast.Node {
+	other := withKids(n, n.Kids)
+	other.Form, other.Owner = form, nil
+	return other
+}
+
 // spell returns n, or an equivalent whose own op can be written. Its children may still need spelling.
 func (s speller) spell(n *ast.Node) *ast.Node {
 	if known := s.spelled[n]; known != nil {

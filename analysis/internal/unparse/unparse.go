@@ -61,8 +61,11 @@ func (p Printer) Tall(n *ast.Node) (string, error) {
 	return w.result()
 }
 
-// Wide writes n on one line, however long.
-func (p Printer) Wide(n *ast.Node) (string, error) {
+// Regular writes an irregular form as the rune that it stands for, in wide form.
+func (p Printer) Regular(n *ast.Node) (string, error) {
+	if n = unwritten(n, ast.Wide); !hasTallForm(n) {
+		return "", ErrNoWideForm
+	}
 	w := p.writer(n, 0)
 	w.wide(n)
 	return w.result()

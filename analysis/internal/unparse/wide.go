@@ -1,6 +1,9 @@
 package unparse
 
 import (
+	"bytes"
+	"strings"
+
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/expand"
 	"github.com/hoon-lsp/hoon-lsp/parser/ast"
 )
@@ -45,12 +48,20 @@ func (w *writer) wideRune(n *ast.Node) {
 	each(shape.fixed)
 	for i, item := range shape.items {
 		if i > 0 && len(item) > 1 {
-			separator = ", "
+			separator = w.comma()
 		}
 		each(item)
 	}
 	each(shape.after)
 	w.write(")")
+}
+
+// comma returns the separator between pairs. It cannot follow !!, since !!, reads as the wing , negated twice.
+func (w *writer) comma() string {
+	if bytes.HasSuffix(w.out, []byte("!!")) {
+		w.fail(ErrNoWideForm)
+	}
+	return ", "
 }
 
 func (w *writer) enclosed(open string, kids []*ast.Node, shut string) {
@@ -163,7 +174,7 @@ func (w *writer) shorthand(n *ast.Node) bool {
 	case ast.BucCab:
 		w.enclosed("_", n.Kids, "")
 	case ast.KetTis, ast.BucTis:
-		if face := n.Kids[0]; face.Op != ast.SkinTerm || face.Name == "" {
+		if face := n.Kids[0]; face.Op != ast.SkinTerm || face.Name == "" || n.Form == ast.Implied && w.startsWithEquals(n.Kids[1]) {
 			return false
 		}
 		w.enclosed(n.Kids[0].Name+"=", n.Kids[1:], "")
@@ -171,6 +182,12 @@ func (w *writer) shorthand(n *ast.Node) bool {
 		return false
 	}
 	return true
+}
+
+// startsWithEquals reports whether n is an = rune, after which name= would be hard to read.
+func (w *writer) startsWithEquals(n *ast.Node) bool {
+	n = w.spell(n)
+	return n.Form != ast.Irregular && strings.HasPrefix(n.Op.Glyphs(), "=")
 }
 
 // tuple writes cells nested to the right within one pair of brackets.
