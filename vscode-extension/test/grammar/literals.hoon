@@ -1,0 +1,20 @@
+:: SYNTAX TEST "source.hoon" "literals"
+  [1.000 0xdead.beef --5 .1.5 .~2.5e-3 0b101]
+:: ^^^^^ constant.numeric.hoon
+::       ^^^^^^^^^^^ constant.numeric.hoon
+::                   ^^^ constant.numeric.hoon
+::                       ^^^^ constant.numeric.hoon
+::                            ^^^^^^^^ constant.numeric.hoon
+::                                     ^^^^^ constant.numeric.hoon
+  [~zod ~sampel-palnet ~ %.y %a-b %$]
+:: ^^^^ constant.other.ship.hoon
+::      ^^^^^^^^^^^^^^ constant.other.ship.hoon
+::                     ^ constant.language.null.hoon
+::                       ^^^ constant.language.boolean.hoon
+::                           ^^^^ constant.other.symbol.hoon
+::                                ^^ constant.other.symbol.hoon
+  [~2024.1.2..03.04.05 ~h1.m30 ~.knot /a/b-c]
+:: ^^^^^^^^^^^^^^^^^^^ constant.numeric.date.hoon
+::                     ^^^^^^^ constant.numeric.date.hoon
+::                             ^^^^^^ string.other.knot.hoon
+::                                    ^^^^^^ string.other.path.hoon
