@@ -1,31 +1,55 @@
 package analysis
 
 import (
+	"cmp"
 	"context"
+	"slices"
 
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/build"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/explain"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/unused"
 	"github.com/hoon-lsp/hoon-lsp/parser/ast"
 )
 
 // Diagnostics returns everything that there is to say about a file, in order. It fails only if it is cancelled, or
 // if the file or its kernel cannot be read.
 func (s *Snapshot) Diagnostics(ctx context.Context, path string) ([]Diagnostic, error) {
-	plan, err := s.engine.Plan(ctx, s.view, path)
+	plan, found, err := s.diagnose(ctx, path)
 	if err != nil {
-		return nil, err
-	}
-	if err := plan.Check(); err != nil {
-		return nil, err
-	}
-	found := explain.Plan(plan)
-	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
 	diagnostics := make([]Diagnostic, len(found))
 	for i, d := range found {
 		diagnostics[i] = newDiagnostic(path, d)
 	}
+	diagnostics = append(diagnostics, s.hints(plan)...)
+	slices.SortStableFunc(diagnostics, func(a, b Diagnostic) int { return cmp.Compare(a.Start, b.Start) })
 	return diagnostics, nil
+}
+
+func (s *Snapshot) diagnose(ctx context.Context, path string) (*build.Plan, []explain.Diagnostic, error) {
+	plan, err := s.engine.Plan(ctx, s.view, path)
+	if err != nil {
+		return nil, nil, err
+	}
+	if err := plan.Check(); err != nil {
+		return nil, nil, err
+	}
+	found := explain.Plan(plan)
+	return plan, found, ctx.Err()
+}
+
+// hints returns the diagnostics that only fade what is not used.
+func (s *Snapshot) hints(plan *build.Plan) []Diagnostic {
+	var hints []Diagnostic
+	for _, found := range unused.Find(s.engine, s.view, plan) {
+		hint := Diagnostic{Range: rangeOf(found.Span), Severity: SeverityHint, Code: "unused", Message: found.Message, Unused: true}
+		if found.Removal.End > 0 {
+			hint.Fixes = []Fix{{"Remove the import", []Edit{{Location: Location{plan.Root.Path, rangeOf(found.Removal)}}}}}
+		}
+		hints = append(hints, hint)
+	}
+	return hints
 }
 
 // Imports lists the files whose change could change a file's diagnostics: its kernel, and all that it imports.

@@ -3,46 +3,69 @@ package lsp
 import (
 	"context"
 	"slices"
+	"strings"
 
 	"go.lsp.dev/protocol"
+
+	"github.com/hoon-lsp/hoon-lsp/analysis"
 )
 
+// kindEvaluate is under no standard kind: VS Code would hide a source action from the light bulb, and it changes nothing.
+const kindEvaluate protocol.CodeActionKind = "evaluate"
+
 func advertiseCodeActions(c *capabilities) {
-	c.CodeActionProvider = &protocol.CodeActionOptions{CodeActionKinds: []protocol.CodeActionKind{protocol.CodeActionKindQuickFix}}
+	c.CodeActionProvider = &protocol.CodeActionOptions{
+		CodeActionKinds: []protocol.CodeActionKind{protocol.CodeActionKindQuickFix, protocol.CodeActionKindRefactorRewrite, kindEvaluate},
+	}
 }
 
-// codeActions offers the fixes of the diagnostics on the lines that the client asks about.
+// codeActions offers the fixes on the lines that the client asks about, rewrites of the rune there, and evaluation.
 func codeActions(ctx context.Context, r *request, params *protocol.CodeActionParams) ([]protocol.CodeAction, error) {
 	doc, err := r.document(params.TextDocument)
 	if err != nil {
 		return nil, err
 	}
-	actions := []protocol.CodeAction{}
-	if only := params.Context.Only; len(only) > 0 && !slices.Contains(only, protocol.CodeActionKindQuickFix) {
-		return actions, nil
+	wants := func(kind protocol.CodeActionKind) bool {
+		return len(params.Context.Only) == 0 || slices.ContainsFunc(params.Context.Only, func(only protocol.CodeActionKind) bool {
+			return only == "" || strings.HasPrefix(string(kind)+".", string(only)+".")
+		})
 	}
-	diagnostics, err := r.snapshot.Diagnostics(ctx, doc.path)
-	if err != nil {
-		return nil, err
-	}
-	for _, diagnostic := range diagnostics {
-		span := doc.rangeOf(diagnostic.Range)
-		if span.End.Line < params.Range.Start.Line || span.Start.Line > params.Range.End.Line {
-			continue
+	actions, selected := []protocol.CodeAction{}, doc.offsetsOf(params.Range)
+	add := func(action protocol.CodeAction, kind protocol.CodeActionKind, fix analysis.Fix) {
+		// This fails only if a file that it would change has gone.
+		if edit, err := r.workspaceEdit(fix.Edits); err == nil {
+			action.Title, action.Kind, action.Edit = fix.Title, &kind, edit
+			actions = append(actions, action)
 		}
-		for _, fix := range diagnostic.Fixes {
-			edit, err := r.workspaceEdit(fix.Edits)
-			if err != nil {
-				continue // a file that it would change has gone
+	}
+
+	if wants(protocol.CodeActionKindQuickFix) {
+		remedies, err := r.snapshot.Remedies(ctx, doc.path, selected)
+		if err != nil {
+			return nil, err
+		}
+		for _, remedy := range remedies {
+			action := protocol.CodeAction{IsPreferred: new(len(remedy.Fixes) == 1)}
+			if remedy.Diagnostic != nil {
+				action.Diagnostics = []protocol.Diagnostic{r.diagnostic(doc, *remedy.Diagnostic)}
 			}
-			actions = append(actions, protocol.CodeAction{
-				Title:       fix.Title,
-				Kind:        new(protocol.CodeActionKindQuickFix),
-				Diagnostics: []protocol.Diagnostic{r.diagnostic(doc, diagnostic)},
-				IsPreferred: new(len(diagnostic.Fixes) == 1),
-				Edit:        edit,
-			})
+			for _, fix := range remedy.Fixes {
+				add(action, protocol.CodeActionKindQuickFix, fix)
+			}
 		}
+	}
+	if wants(protocol.CodeActionKindRefactorRewrite) {
+		rewrites, err := r.snapshot.Rewrites(ctx, doc.path, selected)
+		if err != nil {
+			return nil, err
+		}
+		for _, fix := range rewrites {
+			add(protocol.CodeAction{}, protocol.CodeActionKindRefactorRewrite, fix)
+		}
+	}
+	if wants(kindEvaluate) && selected.Start < selected.End {
+		command := doc.command("Evaluate the selection", "hoon.evaluate", map[string]any{"range": params.Range})
+		actions = append(actions, protocol.CodeAction{Title: command.Title, Kind: new(kindEvaluate), Command: command})
 	}
 	return actions, nil
 }

@@ -26,6 +26,7 @@ type commandArgument struct {
 	Range        *protocol.Range                 `json:"range"`
 	Expression   *string                         `json:"expression"`
 	Arm          string                          `json:"arm"`
+	Show         bool                            `json:"show"`
 }
 
 type failure struct {
@@ -82,7 +83,11 @@ func executeCommand(ctx context.Context, r *request, params *protocol.ExecuteCom
 	}
 	ctx, progress := r.server.startProgress(ctx, progressOptions{command.title, params.WorkDoneToken, true})
 	defer progress.end()
-	return command.run(ctx, r, &argument, progress)
+	result, err := command.run(ctx, r, &argument, progress)
+	if err == nil && argument.Show {
+		r.server.announce(result)
+	}
+	return result, err
 }
 
 func (r *request) selection(argument *commandArgument) (analysis.Selection, error) {

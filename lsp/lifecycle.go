@@ -19,6 +19,8 @@ type clientAbilities struct {
 	pulls, refreshes                  bool
 	configuration, watches, progress  bool
 	registersConfiguration            bool
+	snippets, labelOffsets            bool
+	flatSymbols                       bool
 }
 
 // initializeParams holds the parts of initialize that are used. Reading no more than these keeps a client's
@@ -43,6 +45,13 @@ type initializeParams struct {
 			Hover              struct{ ContentFormat []protocol.MarkupKind }
 			PublishDiagnostics struct{ RelatedInformation bool }
 			Diagnostic         *struct{ RelatedInformation bool }
+			Completion         struct{ CompletionItem struct{ SnippetSupport bool } }
+			DocumentSymbol     *struct{ HierarchicalDocumentSymbolSupport bool }
+			SignatureHelp      struct {
+				SignatureInformation struct {
+					ParameterInformation struct{ LabelOffsetSupport bool }
+				}
+			}
 		}
 	}
 }
@@ -59,6 +68,9 @@ func (p *initializeParams) abilities() clientAbilities {
 		watches:                workspace.DidChangeWatchedFiles.DynamicRegistration,
 		registersConfiguration: workspace.DidChangeConfiguration.DynamicRegistration,
 		progress:               p.Capabilities.Window.WorkDoneProgress,
+		snippets:               text.Completion.CompletionItem.SnippetSupport,
+		labelOffsets:           text.SignatureHelp.SignatureInformation.ParameterInformation.LabelOffsetSupport,
+		flatSymbols:            text.DocumentSymbol != nil && !text.DocumentSymbol.HierarchicalDocumentSymbolSupport,
 	}
 	for _, encoding := range p.Capabilities.General.PositionEncodings {
 		if encoding == protocol.PositionEncodingKindUTF16 {

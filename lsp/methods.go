@@ -13,6 +13,23 @@ var features = map[string]feature{
 	protocol.MethodTextDocumentCodeAction:  {handle(codeActions), advertiseCodeActions},
 	protocol.MethodWorkspaceExecuteCommand: {handle(executeCommand), advertiseCommands},
 	"hoon/kernel":                          {handle(describeKernel), nil},
+
+	protocol.MethodTextDocumentDefinition:          {handle(definition), func(c *capabilities) { c.DefinitionProvider = yes }},
+	protocol.MethodTextDocumentTypeDefinition:      {handle(typeDefinition), func(c *capabilities) { c.TypeDefinitionProvider = yes }},
+	protocol.MethodTextDocumentReferences:          {handle(references), func(c *capabilities) { c.ReferencesProvider = yes }},
+	protocol.MethodTextDocumentDocumentHighlight:   {handle(highlights), func(c *capabilities) { c.DocumentHighlightProvider = yes }},
+	protocol.MethodTextDocumentPrepareRename:       {handle(prepareRename), nil},
+	protocol.MethodTextDocumentRename:              {handle(rename), advertiseRename},
+	protocol.MethodTextDocumentCompletion:          {handle(completion), advertiseCompletion},
+	protocol.MethodTextDocumentSignatureHelp:       {handle(signatureHelp), advertiseSignatureHelp},
+	protocol.MethodTextDocumentDocumentSymbol:      {handle(documentSymbols), func(c *capabilities) { c.DocumentSymbolProvider = yes }},
+	protocol.MethodWorkspaceSymbol:                 {handle(workspaceSymbols), func(c *capabilities) { c.WorkspaceSymbolProvider = yes }},
+	protocol.MethodTextDocumentFoldingRange:        {handle(foldingRanges), func(c *capabilities) { c.FoldingRangeProvider = yes }},
+	protocol.MethodTextDocumentSelectionRange:      {handle(selectionRanges), func(c *capabilities) { c.SelectionRangeProvider = yes }},
+	protocol.MethodTextDocumentCodeLens:            {handle(codeLenses), advertiseCodeLenses},
+	protocol.MethodTextDocumentSemanticTokensFull:  {handle(semanticTokens), advertiseTokens},
+	protocol.MethodTextDocumentSemanticTokensRange: {handle(semanticTokens), nil},
+	protocol.MethodTextDocumentInlayHint:           {handle(inlayHints), func(c *capabilities) { c.InlayHintProvider = yes }},
 }
 
 // notifications are the notifications that are acted on. Any other is ignored, as LSP asks.

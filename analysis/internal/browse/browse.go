@@ -7,6 +7,7 @@ import (
 	"cmp"
 	"context"
 	"slices"
+	"sort"
 
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/build"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/check"
@@ -94,6 +95,8 @@ type Survey struct {
 	Types map[*ast.Node]Typed
 	// Cores has the type of each core with written arms, as those arms see it.
 	Cores map[*ast.Arm]*types.Type
+	// Fits lists the cells and faces that were cast or passed to a gate, each after the type that it had to fit.
+	Fits [][2]*types.Type
 	// IsWhole is false if a budget ran out or the request was cancelled.
 	IsWhole bool
 }
@@ -132,6 +135,11 @@ func (f *File) Survey(wants func(arm *ast.Arm, span ast.Span) bool) *Survey {
 				s.Repeats = append(s.Repeats, use)
 			} else {
 				uses[span.Start] = use
+			}
+		},
+		Fit: func(need, have *types.Type) {
+			if have.Kind == types.Cell || have.Kind == types.Face {
+				s.Fits = append(s.Fits, [2]*types.Type{need, have})
 			}
 		},
 		Expression: func(n *ast.Node, scope *check.Scope, subject, product *types.Type) {
@@ -174,25 +182,35 @@ func coreBeneathAliases(subject *types.Type) *types.Type {
 	return subject
 }
 
-// Overlapping returns a choice of arms for Survey: those needed to understand a span.
-func (f *File) Overlapping(span ast.Span) func(*ast.Arm, ast.Span) bool {
+// Overlapping returns a choice of arms for Survey: those needed to understand some spans, given in order.
+func (f *File) Overlapping(spans ...ast.Span) func(*ast.Arm, ast.Span) bool {
+	overlaps := func(at ast.Span) bool {
+		i := sort.Search(len(spans), func(i int) bool { return spans[i].End >= at.Start })
+		return i < len(spans) && spans[i].Start <= at.End
+	}
 	// A door's aliases are checked only as part of its arms.
 	carriers := map[*ast.Arm]bool{}
 	f.Tree.Arms(func(arm *ast.Arm, start int32) {
-		if len(arm.Nested) == 0 || start > span.End || start+arm.Length < span.Start && arm != f.Tree.Root {
+		if len(arm.Nested) == 0 || !overlaps(arm.Body.Span.Shift(start)) {
 			return
 		}
 		ast.Inspect(arm.Body, func(n *ast.Node) bool {
 			if n.Op == ast.BarCab && len(n.Kids) > 1 && n.Core != nil && len(n.Core.Arms) > 0 &&
-				start+n.Kids[1].Span.Start <= span.End && span.Start <= start+n.Last().Span.End {
+				overlaps(ast.Span{Start: n.Kids[1].Span.Start, End: n.Last().Span.End}.Shift(start)) {
 				carriers[n.Core.Arms[0].Arm] = true
 			}
 			return true
 		})
 	})
-	return func(arm *ast.Arm, at ast.Span) bool {
-		return at.Start <= span.End && span.Start <= at.End || carriers[arm]
+	return func(arm *ast.Arm, at ast.Span) bool { return overlaps(at) || carriers[arm] }
+}
+
+// UseAt returns the limb whose name starts at an offset, or nil.
+func (s *Survey) UseAt(start int32) *Use {
+	if i, ok := slices.BinarySearchFunc(s.Uses, start, func(use *Use, start int32) int { return cmp.Compare(use.Span.Start, start) }); ok {
+		return s.Uses[i]
 	}
+	return nil
 }
 
 // TypeOf returns the type of what a limb refers to: for an arm, its product.

@@ -108,6 +108,11 @@ func (f *File) DefineArm(core *types.Type, name string) *Definition {
 	if written := expand.WrittenArm(def.Arm(i)); written != nil {
 		return f.DefineWritten(written)
 	}
+	return f.defineCore(def)
+}
+
+// defineCore points at the rune that forms a core.
+func (f *File) defineCore(def *types.Def) *Definition {
 	place, ok := f.Plan.Locate(def.Node.Owner, def.Node.Span)
 	if !ok {
 		return nil

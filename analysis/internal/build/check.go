@@ -224,6 +224,14 @@ func (p *Plan) CheckAfresh(file *File) ([]*types.Fault, func() *check.Checker) {
 // NewChecker returns a checker for the types in the plan's faults.
 func (p *Plan) NewChecker() *check.Checker { return p.realm.world.NewChecker(p.ctx) }
 
+// CheckedType returns the type of a part, or of the kernel for nil, for use with NewChecker.
+func (p *Plan) CheckedType(part *Part) *types.Type {
+	if part == nil {
+		return p.realm.kernel
+	}
+	return p.checking.Part(part, p.checking.Subject(p.Root)).Type
+}
+
 // PartFault returns the reason why the glue in a part does not build, or nil.
 func (p *Plan) PartFault(part *Part) *types.Fault {
 	if part == nil {

@@ -22,6 +22,9 @@ type Engine struct {
 	mu        sync.Mutex
 	parses    map[parseKey]*parseSlot
 	libraries []*Library // the most recently used last
+
+	// Notes holds what other packages keep about a file from one request to the next, under keys of their own.
+	Notes sync.Map
 }
 
 // NewEngine returns an engine with empty caches.

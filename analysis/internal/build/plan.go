@@ -28,6 +28,7 @@ type Plan struct {
 	byPath map[string]*File
 	parts  map[string]*Part
 	realm  *realm
+	drafts *Drafts
 	// checking assembles types in realm. Marks need that while the plan is still being made.
 	checking *Assembler
 }
@@ -135,7 +136,7 @@ func (p *Plan) parseAhead(source *project.Source, options parser.Options, seen *
 }
 
 func (p *Plan) add(source *project.Source, options parser.Options) *File {
-	file := &File{Path: source.Path, Syntax: p.engine.parse(source, options)}
+	file := &File{Path: source.Path, Syntax: p.drafts.over(p.engine.parse(source, options))}
 	p.byPath[file.Path] = file
 	for _, item := range file.Tree.Imports {
 		if item.Kind != ast.ImportKelvin {

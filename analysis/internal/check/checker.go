@@ -26,6 +26,8 @@ type World struct {
 	wetCalls memo.Table[wetVerdict]
 	formulas memo.Table[noun.Noun]
 	knowns   memo.Table[partial]
+	// wetSites holds, while browsing, a call for each wet core whose arm was pulled without a check.
+	wetSites memo.Table[ast.Node]
 }
 
 // Host does for the compiler what needs more than types.
@@ -35,6 +37,8 @@ type Host interface {
 	SyntaxNoun(n *ast.Node) noun.Noun
 	// Spot gives a node's file and lines, for stack traces.
 	Spot(n *ast.Node) noun.Noun
+	// IsDocumented reports whether a doc comment puts a hint on the product of an arm with this body.
+	IsDocumented(body *ast.Node) bool
 	// Run evaluates Nock at compile time, and reports false if that crashes or takes too long.
 	Run(ctx context.Context, subject, formula noun.Noun) (noun.Noun, bool)
 	// Broken gives a formula that crashes in a way that can be traced to the fault.
@@ -87,7 +91,7 @@ type Checker struct {
 // NewChecker returns a strict checker that emits nothing.
 func (w *World) NewChecker(ctx context.Context) *Checker {
 	c := &Checker{Solver: types.NewSolver(ctx, w.Universe), world: w, ctx: ctx, Strict: true}
-	c.Solver.Infer = c.Infer
+	c.Solver.Infer = c.inferArm
 	return c
 }
 
@@ -128,6 +132,7 @@ var Anything = Goal{Type: types.NounType}
 
 // require checks a product against its goal (+nice). A product that fails becomes unknown, so that it fails once.
 func (c *Checker) require(subject *types.Type, goal Goal, product *types.Type) *types.Type {
+	c.observeFit(goal.Type, product)
 	if c.Strict && !c.Nests(goal.Type, product) {
 		return c.Fail("nest-fail", Misfit{Subject: subject, Goal: goal, Have: product})
 	}

@@ -3,10 +3,13 @@ package check
 import "github.com/hoon-lsp/hoon-lsp/analysis/internal/types"
 
 // Names lists the names that a search of t would meet, nearest first and each once. A name from a union may be in
-// only some of its cases; Lookup says what each one means.
-func (c *Checker) Names(t *types.Type) []string {
+// only some of its cases; Lookup says what each one means. The search does not enter the types in stops.
+func (c *Checker) Names(t *types.Type, stops ...*types.Type) []string {
 	var names []string
 	isListed, isWalked := map[string]bool{}, map[*types.Type]bool{}
+	for _, stop := range stops {
+		isWalked[stop] = true
+	}
 	add := func(name string) {
 		if !isListed[name] {
 			isListed[name], names = true, append(names, name)

@@ -14,6 +14,8 @@ type Observer struct {
 	Expression func(n *ast.Node, scope *Scope, subject, product *types.Type)
 	// Limb is called for each written limb of the wing in n, with the type that it was looked up in.
 	Limb func(n *ast.Node, limb ast.Limb, within *types.Type, binding Binding)
+	// Fit is called where a value meets a cast, or an argument the sample of a dry arm.
+	Fit func(need, have *types.Type)
 }
 
 // Binding is what a name refers to. It is zero for an axis, and for a name that was not found.
@@ -57,6 +59,12 @@ func (c *Checker) isObserved() bool { return c.Observer != nil && !c.IsAside() }
 func (c *Checker) observe(n *ast.Node, subject, product *types.Type) {
 	if c.isObserved() && c.Observer.Expression != nil {
 		c.Observer.Expression(n, c.scope, subject, product)
+	}
+}
+
+func (c *Checker) observeFit(need, have *types.Type) {
+	if c.isObserved() && c.Observer.Fit != nil && need != have && need != types.NounType {
+		c.Observer.Fit(need, have)
 	}
 }
 

@@ -1,6 +1,8 @@
 package check
 
 import (
+	"slices"
+
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/memo"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/nock"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/types"
@@ -102,7 +104,7 @@ func (c *Checker) reportMissing(h *hit, n *ast.Node, missing Missing) {
 	switch {
 	case h.doubt&pastBroken != 0:
 	case h.kind == ambiguous:
-		if c.unnarrowed == 0 && !missing.Within.IsTainted {
+		if c.unnarrowed == 0 && !slices.ContainsFunc(c.Alternatives(missing.Within), func(t *types.Type) bool { return t.IsTainted }) {
 			c.FailAt(n, "find-fork", missing)
 		}
 	case h.doubt&pastMissingKernel != 0 && limb.Name != "":
@@ -201,6 +203,7 @@ func (c *Checker) fireOne(subject, core *types.Type, arm string) *types.Type {
 		return c.Fail("fire-core", "this change replaces the core with one that lacks the arm")
 	}
 	if !core.Def().IsWet() {
+		c.observeFit(core.Tail, core.Head)
 		if c.Strict && !c.Nests(core.Tail, core.Head) {
 			c.Fail("nest-fail", BadPayload{Subject: subject, Core: core, Arm: arm})
 		}
@@ -210,8 +213,14 @@ func (c *Checker) fireOne(subject, core *types.Type, arm string) *types.Type {
 	if core.Kind != types.Core || c.Strict && !c.checkWetCall(core, index) {
 		return types.UnknownType
 	}
+	if c.Purpose == types.Browsing && !c.Strict {
+		c.world.wetSites.Put(core.Hash, c.Site)
+	}
 	return c.Hold(core, index)
 }
+
+// WetSite returns an unchecked call that gave a wet core its sample, or nil. It knows them only while browsing.
+func (c *Checker) WetSite(core *types.Type) *ast.Node { return c.world.wetSites.Get(core.Hash) }
 
 // edited is a place with changes made to it, as by %=.
 type edited struct {

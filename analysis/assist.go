@@ -1,0 +1,96 @@
+package analysis
+
+import (
+	"context"
+
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/assist"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/browse"
+)
+
+// Kind is the sort of thing that a completion or a symbol is.
+type Kind int
+
+const (
+	KindFace Kind = iota
+	// KindArm is an arm that is not evidently a gate, a mold or a core.
+	KindArm
+	KindGate
+	KindMold
+	KindCore
+	KindChapter
+	KindTag
+	KindRune
+	KindAura
+	KindFile
+)
+
+var (
+	itemKinds = [...]Kind{
+		assist.Face: KindFace, assist.Arm: KindArm, assist.Gate: KindGate, assist.Mold: KindMold, assist.Core: KindCore,
+		assist.Tag: KindTag, assist.Rune: KindRune, assist.Aura: KindAura, assist.File: KindFile,
+	}
+	shapeKinds = [...]Kind{
+		browse.Value: KindArm, browse.Gate: KindGate, browse.Mold: KindMold, browse.Door: KindCore, browse.Core: KindCore,
+	}
+)
+
+// Completion lists what could take the place of a range, the likeliest first.
+type Completion struct {
+	Range
+	Items []CompletionItem
+	// IsPartial says that some items lack their details, which a longer prefix would bring.
+	IsPartial bool
+}
+
+// CompletionItem is one thing that could be typed.
+type CompletionItem struct {
+	Label string
+	Kind  Kind
+	// Detail is one line of plain text, and Markdown says more. Origin names the door that an arm is offered with.
+	Detail, Markdown, Origin string
+	// Filter is what to match the typed text against, and Text and Snippet what to insert. Each is empty where the
+	// one before it, or the label, serves.
+	Filter, Text, Snippet string
+}
+
+// Complete lists what could be typed at an offset. Set isUnasked if the user has only typed a character, rather than
+// asked; nothing is then offered where that character may well end an expression.
+func (s *Snapshot) Complete(ctx context.Context, path string, offset int, isUnasked bool) (*Completion, error) {
+	plan, err := s.engine.Plan(ctx, s.view, path)
+	if err != nil {
+		return nil, err
+	}
+	found := assist.Complete(ctx, plan, s.view, int(within(plan.Root.Syntax, offset)), isUnasked)
+	completion := &Completion{rangeOf(found.Span), make([]CompletionItem, len(found.Items)), found.IsPartial}
+	for i, item := range found.Items {
+		completion.Items[i] = CompletionItem{
+			item.Label, itemKinds[item.Kind], item.Detail, item.Markdown, item.Origin, item.Filter, item.Text, item.Snippet,
+		}
+	}
+	return completion, ctx.Err()
+}
+
+// Signature shows what a call or a rune takes.
+type Signature struct {
+	Label, Markdown string
+	// Parameters are ranges of Label, and Active is the one that the cursor is in.
+	Parameters []Range
+	Active     int
+}
+
+// Signature describes the innermost call or rune around an offset, or gives nil.
+func (s *Snapshot) Signature(ctx context.Context, path string, offset int) (*Signature, error) {
+	plan, err := s.engine.Plan(ctx, s.view, path)
+	if err != nil {
+		return nil, err
+	}
+	found := assist.SignatureAt(ctx, plan, int(within(plan.Root.Syntax, offset)))
+	if found == nil {
+		return nil, ctx.Err()
+	}
+	signature := &Signature{Label: found.Label, Markdown: found.Markdown, Active: found.Active}
+	for _, span := range found.Parameters {
+		signature.Parameters = append(signature.Parameters, rangeOf(span))
+	}
+	return signature, ctx.Err()
+}

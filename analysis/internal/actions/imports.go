@@ -1,0 +1,84 @@
+package actions
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/browse"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/project"
+	"github.com/hoon-lsp/hoon-lsp/parser"
+	"github.com/hoon-lsp/hoon-lsp/parser/ast"
+)
+
+var importKinds = []struct {
+	kind           ast.ImportKind
+	folder, glyphs string
+}{{ast.ImportStructure, "sur", "/-"}, {ast.ImportLibrary, "lib", "/+"}}
+
+// addImports offers the files that have the name in a span as their own, or as that of an outermost arm.
+func (f file) addImports(view *project.View, span ast.Span) []Action {
+	const most = 8
+	name := f.text[span.Start:span.End]
+	if rest := f.text[span.End:]; strings.HasPrefix(rest, ".") || strings.HasPrefix(rest, ":") && !strings.HasPrefix(rest, "::") {
+		return nil // it is looked for inside something else
+	}
+	var files, arms []Action
+	for _, k := range importKinds {
+		offer := func(item string) Action {
+			return Action{"Add `" + k.glyphs + "  " + item + "`", []Edit{f.insertImport(k.kind, k.glyphs, item)}}
+		}
+		for _, library := range f.plan.Context.ImportNames(k.folder) {
+			path, ok := f.plan.Context.FindNamed(k.folder, library)
+			if !ok || path == f.Source.Path {
+				continue
+			}
+			i := slices.IndexFunc(f.Tree.Imports, func(item ast.Import) bool { return item.Kind == k.kind && item.Name == library })
+			if library == name {
+				files = append(files, offer(library))
+			}
+			switch isWhole := !strings.HasSuffix(f.text[:span.Start], ":") && !strings.HasSuffix(f.text[:span.Start], "."); {
+			case len(arms) >= most || !f.definesArm(view, path, name):
+			case i < 0:
+				arms = append(arms, offer("*"+library))
+				if qualified := offer(library); isWhole && library != name {
+					qualified.Title += " and write `" + name + ":" + library + "`"
+					qualified.Edits = append(qualified.Edits, Edit{span, name + ":" + library})
+					arms = append(arms, qualified)
+				}
+			case f.Tree.Imports[i].Face != "":
+				qualified := name + ":" + f.Tree.Imports[i].Face
+				files = append(files, replace("Change to `"+qualified+"`", span.Start, span.End, qualified)...)
+				arms = append(arms, offer("*"+library))
+			}
+		}
+	}
+	return append(files, arms...)
+}
+
+func (f file) definesArm(view *project.View, path, name string) bool {
+	source, err := view.Read(path)
+	if err != nil || !strings.Contains(source.Text, "++  "+name) && !strings.Contains(source.Text, "+$  "+name) {
+		return false
+	}
+	outermost := parser.ParseFile(path, source.Text, f.Options).Root.Nested
+	return slices.ContainsFunc(outermost, func(member ast.Member) bool { return member.Arm.Name == name })
+}
+
+// insertImport keeps to the order that a header must have.
+func (f file) insertImport(kind ast.ImportKind, glyphs, item string) Edit {
+	insert := func(at int32, text string) Edit { return Edit{ast.Span{Start: at, End: at}, text} }
+	imports, line := f.Tree.Imports, glyphs+"  "+item
+	later := slices.IndexFunc(imports, func(other ast.Import) bool { return other.Kind > kind })
+	if later >= 0 {
+		imports = imports[:later]
+	}
+	switch {
+	case len(imports) > 0 && imports[len(imports)-1].Kind == kind:
+		return insert(imports[len(imports)-1].Span.End, ", "+item)
+	case later >= 0:
+		return insert(f.Tree.Imports[later].Rune.Start, line+"\n")
+	case len(imports) > 0 && browse.StartsLine(f.text, f.Tree.Root.Body.Span.Start):
+		return insert(browse.LineEnd(f.text, imports[len(imports)-1].Span.End), "\n"+line)
+	}
+	return insert(f.Tree.Root.Body.Span.Start, line+"\n")
+}

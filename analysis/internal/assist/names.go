@@ -1,0 +1,236 @@
+package assist
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/browse"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/check"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/expand"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/markdown"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/project"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/show"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/types"
+	"github.com/hoon-lsp/hoon-lsp/parser/ast"
+)
+
+const (
+	// mostDetailed bounds the items that get a type and a comment, since a type may take a whole arm to work out.
+	mostDetailed = 100
+	detailWidth  = 70
+)
+
+// candidate is an item whose details are still to be worked out.
+type candidate struct {
+	index   int
+	place   check.Place
+	binding check.Binding
+}
+
+// names offers the names that can be reached at a spot, nearest first.
+func (c *completer) names(f *browse.File, spot *browse.Spot) {
+	if spot.Arm != nil || spot.Use == nil && spot.Node != nil && isLeaf(spot.Node) {
+		return
+	}
+	within, limb, isInside := spot.Subject, ast.Limb{}, false
+	if spot.Use != nil {
+		within, limb.Skip, isInside = spot.Use.Within, spot.Use.Limb.Skip, isInsideWing(spot)
+	}
+	wanted := placeWanted(spot)
+	isFresh := !isInside && wanted == check.Absent && c.isAtWordStart(c.start)
+	if isFresh && c.prefix == "" && c.tags(f, spot) {
+		isFresh = false
+	}
+	if strings.HasSuffix(c.text[:c.start], "~(") && !c.hasDoor() {
+		c.armsOfDoors(f, spot.Subject)
+		return
+	}
+
+	var names []string
+	f.Solve(func(k *check.Checker) {
+		if isInside {
+			names = namesInside(f, k, within)
+		} else {
+			names = k.Names(within)
+		}
+	})
+	var candidates []candidate
+	f.Solve(func(k *check.Checker) {
+		for _, limb.Name = range names {
+			if !c.matches(limb.Name) {
+				continue
+			}
+			if place, binding := k.Lookup(within, limb); place.Kind != check.Absent && (wanted == check.Absent || place.Kind == wanted) {
+				candidates = append(candidates, candidate{len(c.Items), place, binding})
+				c.Items = append(c.Items, Item{Label: show.ArmName(limb.Name), Kind: kindOf(limb.Name, binding)})
+			}
+		}
+	})
+	c.addDetails(f, candidates)
+	if isFresh {
+		c.runesByName()
+	}
+}
+
+// isLeaf reports whether a node is a new name or a constant, which nothing in the subject could complete.
+func isLeaf(n *ast.Node) bool {
+	switch n.Op {
+	case ast.SkinTerm, ast.SkinName, ast.Term, ast.Tiki, ast.Data, ast.Rock, ast.Sand, ast.Text, ast.SpecLeaf, ast.Element:
+		return true
+	}
+	return false
+}
+
+// placeWanted returns Arm after ~(, Leg for a wing that is given a new value, and otherwise Absent.
+func placeWanted(spot *browse.Spot) check.PlaceKind {
+	n := len(spot.Path)
+	if n < 2 || spot.Use == nil || spot.Path[n-1].Op != ast.Wing || spot.Path[n-1].Wing[0].Span != spot.Use.Limb.Span {
+		return check.Absent
+	}
+	parent := spot.Path[n-2]
+	switch child := slices.Index(parent.Kids, spot.Path[n-1]); {
+	case parent.Op == ast.CenSig && child == 0:
+		return check.Arm
+	case browse.IsTarget(parent, child):
+		return check.Leg
+	}
+	return check.Absent
+}
+
+// isInsideWing reports whether a limb is looked up in something that is written next to it, not in the subject.
+func isInsideWing(spot *browse.Spot) bool {
+	n := len(spot.Path)
+	if n < 2 || spot.Path[n-1].Op != ast.Wing {
+		return false
+	}
+	wing, parent := spot.Path[n-1], spot.Path[n-2]
+	child := slices.Index(parent.Kids, wing)
+	switch {
+	case wing.Wing[len(wing.Wing)-1].Span != spot.Use.Limb.Span:
+		return true
+	case parent.Op == ast.TisGal:
+		return child == 0 && parent.Form == ast.Irregular
+	case parent.Op == ast.SpecLike:
+		return child < len(parent.Kids)-1
+	case parent.Op == ast.CenSig:
+		return child == 0
+	case parent.Op == ast.CenTar:
+		return child != 1 && (child == 0 || browse.IsTarget(parent, child))
+	}
+	return false
+}
+
+// namesInside leaves out what a core merely sees around it, except for the cores of its own file, which a library
+// is often made of.
+func namesInside(f *browse.File, k *check.Checker, t *types.Type) []string {
+	core := t
+	for core.Kind == types.Hint || core.Kind == types.Hold {
+		k.Enter()
+		core = k.Open(core)
+		k.Leave()
+	}
+	if core.Kind != types.Core {
+		return k.Names(t)
+	}
+	home := core.Def().Node.Owner
+	isLayered := home.Path == "" && !slices.ContainsFunc(f.Plan.Library.Sources, func(s *project.Source) bool { return s.Path == home.File })
+	stops := []*types.Type{f.Browser.Subject(nil).Type}
+	for _, file := range f.Plan.Files {
+		if file.Path == home.File {
+			stops = append(stops, f.Browser.Subject(file).Type)
+		}
+	}
+	if !isLayered {
+		context := core.Head
+		for context.Kind == types.Cell {
+			context = context.Tail
+		}
+		stops = append(stops, context)
+	}
+	return k.Names(t, slices.DeleteFunc(stops, func(stop *types.Type) bool { return stop == core })...)
+}
+
+func writtenArm(name string, binding check.Binding) *ast.Arm {
+	core := binding.Core
+	if binding.Face != nil || core == nil {
+		return nil
+	}
+	if core.Kind == types.Fork {
+		core = core.Members()[0]
+	}
+	i, ok := core.Def().Find(name)
+	if !ok {
+		return nil
+	}
+	return expand.WrittenArm(core.Def().Arm(i))
+}
+
+var shapeKinds = [...]Kind{browse.Value: Arm, browse.Gate: Gate, browse.Mold: Mold, browse.Door: Core, browse.Core: Core}
+
+func kindOf(name string, binding check.Binding) Kind {
+	if arm := writtenArm(name, binding); arm != nil {
+		return shapeKinds[browse.ShapeOf(arm)]
+	}
+	if binding.Face == nil {
+		return Arm
+	}
+	return Face
+}
+
+// addDetails serves first the names that start with the prefix, which editors put on top.
+func (c *completer) addDetails(f *browse.File, candidates []candidate) {
+	rank := func(a candidate) int {
+		if strings.HasPrefix(c.Items[a.index].Label, c.prefix) {
+			return 0
+		}
+		return 1
+	}
+	slices.SortStableFunc(candidates, func(a, b candidate) int { return rank(a) - rank(b) })
+	c.IsPartial = len(candidates) > mostDetailed
+	for _, found := range candidates[:min(len(candidates), mostDetailed)] {
+		item := &c.Items[found.index]
+		f.Solve(func(k *check.Checker) { item.Detail = describe(k, k.Product(found.place), item.Kind) })
+		if d := f.Define(strings.TrimPrefix(item.Label, "$"), found.binding); d != nil {
+			item.Markdown = markdown.Text(d.Doc())
+		}
+	}
+}
+
+// describe shows a mold by what it stands for, since its type as a gate says nothing.
+func describe(k *check.Checker, t *types.Type, kind Kind) string {
+	if gate := k.Bare(t); kind == Mold && gate.Kind == types.Core && !gate.Def().IsWet() {
+		if i, ok := gate.Def().Find(""); ok {
+			return show.Structure(k.Solver, k.Hold(k.Pristine(gate), i), detailWidth)
+		}
+	}
+	return show.Type(k.Solver, t, detailWidth)
+}
+
+// hasDoor reports whether anything follows the arm in ~(arm door sample).
+func (c *completer) hasDoor() bool {
+	rest := strings.TrimLeft(c.text[c.start:], "abcdefghijklmnopqrstuvwxyz0123456789-")
+	return len(rest) > 1 && rest[0] == ' ' && strings.IndexByte(" \n)", rest[1]) < 0
+}
+
+// armsOfDoors offers each arm together with its door, for a ~( whose door has not been typed yet.
+func (c *completer) armsOfDoors(f *browse.File, subject *types.Type) {
+	var candidates []candidate
+	f.Solve(func(k *check.Checker) {
+		for _, name := range k.Names(subject) {
+			place, binding := k.Lookup(subject, ast.Limb{Name: name})
+			arm := writtenArm(name, binding)
+			if place.Kind == check.Absent || place.Kind == check.Arm && (arm == nil || browse.ShapeOf(arm) != browse.Door) {
+				continue
+			}
+			door := k.Bare(k.Product(place))
+			for i := 0; door.Kind == types.Core && door.Tail.Kind == types.Cell && i < door.Def().Len(); i++ {
+				if label := door.Def().Arm(i).Name; label != "" && c.matches(label) {
+					place, binding := k.Lookup(door, ast.Limb{Name: label})
+					candidates = append(candidates, candidate{len(c.Items), place, binding})
+					c.Items = append(c.Items, Item{Label: label, Kind: kindOf(label, binding), Text: label + " " + name, Origin: name})
+				}
+			}
+		}
+	})
+	c.addDetails(f, candidates)
+}

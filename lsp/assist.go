@@ -1,0 +1,97 @@
+package lsp
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"strings"
+
+	"go.lsp.dev/protocol"
+
+	"github.com/hoon-lsp/hoon-lsp/analysis"
+	"github.com/hoon-lsp/hoon-lsp/lsp/internal/mapper"
+)
+
+func advertiseCompletion(c *capabilities) {
+	c.CompletionProvider = &protocol.CompletionOptions{TriggerCharacters: strings.Split("%@(.:|?=^$;", "")}
+}
+
+var completionKinds = map[analysis.Kind]protocol.CompletionItemKind{
+	analysis.KindFace: protocol.CompletionItemKindVariable,
+	analysis.KindArm:  protocol.CompletionItemKindProperty,
+	analysis.KindGate: protocol.CompletionItemKindFunction,
+	analysis.KindMold: protocol.CompletionItemKindStruct,
+	analysis.KindCore: protocol.CompletionItemKindModule,
+	analysis.KindTag:  protocol.CompletionItemKindEnumMember,
+	analysis.KindRune: protocol.CompletionItemKindSnippet,
+	analysis.KindAura: protocol.CompletionItemKindTypeParameter,
+	analysis.KindFile: protocol.CompletionItemKindFile,
+}
+
+func completion(ctx context.Context, r *request, params *protocol.CompletionParams) (*protocol.CompletionList, error) {
+	doc, offset, err := r.cursor(params.TextDocumentPositionParams)
+	if err != nil {
+		return nil, err
+	}
+	found, err := r.snapshot.Complete(ctx, doc.path, offset, params.Context.TriggerKind == protocol.CompletionTriggerKindTriggerCharacter)
+	if err != nil {
+		return nil, err
+	}
+	list := &protocol.CompletionList{IsIncomplete: found.IsPartial, Items: make([]protocol.CompletionItem, len(found.Items))}
+	replaced := doc.rangeOf(found.Range)
+	for i, item := range found.Items {
+		// Editors disagree on where a word with a hyphen or a glyph starts, so every item says what it replaces.
+		edit := &protocol.TextEdit{Range: replaced, NewText: cmp.Or(item.Text, item.Label)}
+		converted := protocol.CompletionItem{
+			Label: item.Label, Kind: completionKinds[item.Kind], TextEdit: edit,
+			Detail: optional(item.Detail), FilterText: optional(item.Filter), SortText: optional(fmt.Sprintf("%04d", i)),
+		}
+		if item.Snippet != "" && r.server.client.snippets {
+			edit.NewText, converted.InsertTextFormat = item.Snippet, protocol.InsertTextFormatSnippet
+		}
+		if item.Origin != "" {
+			converted.LabelDetails = &protocol.CompletionItemLabelDetails{Detail: new(" " + item.Origin)}
+		}
+		if item.Markdown != "" {
+			converted.Documentation = r.markup(item.Markdown)
+		}
+		list.Items[i] = converted
+	}
+	return list, nil
+}
+
+func optional(text string) (o protocol.Optional[string]) {
+	if text != "" {
+		o = protocol.NewOptional(text)
+	}
+	return o
+}
+
+func advertiseSignatureHelp(c *capabilities) {
+	c.SignatureHelpProvider = &protocol.SignatureHelpOptions{TriggerCharacters: []string{"(", " "}, RetriggerCharacters: []string{")"}}
+}
+
+func signatureHelp(ctx context.Context, r *request, params *protocol.TextDocumentPositionParams) (*protocol.SignatureHelp, error) {
+	doc, offset, err := r.cursor(*params)
+	if err != nil {
+		return nil, err
+	}
+	found, err := r.snapshot.Signature(ctx, doc.path, offset)
+	if found == nil || err != nil {
+		return nil, err
+	}
+	active := protocol.NewNullable(uint32(found.Active))
+	signature := protocol.SignatureInformation{Label: found.Label, ActiveParameter: active}
+	if found.Markdown != "" {
+		signature.Documentation = r.markup(found.Markdown)
+	}
+	label := mapper.New(found.Label, r.server.client.encoding)
+	for _, span := range found.Parameters {
+		parameter := protocol.ParameterInformation{Label: protocol.String(found.Label[span.Start:span.End])}
+		if at := label.Range(span.Start, span.End); r.server.client.labelOffsets {
+			parameter.Label = protocol.ParameterInformationLabelTuple{at.Start.Character, at.End.Character}
+		}
+		signature.Parameters = append(signature.Parameters, parameter)
+	}
+	return &protocol.SignatureHelp{Signatures: []protocol.SignatureInformation{signature}, ActiveSignature: new(uint32(0)), ActiveParameter: active}, nil
+}

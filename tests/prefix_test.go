@@ -1,0 +1,45 @@
+package tests
+
+import (
+	"testing"
+	"unicode/utf8"
+)
+
+// TestEveryPrefix types a file one character at a time. Any request that panics fails the test.
+func TestEveryPrefix(t *testing.T) {
+	const name = "lib/ledger.hoon"
+	texts := exampleFiles(t)
+	c := start(t, texts, markerCapabilities)
+	c.open(name, "")
+	text, hovers, completions := texts[name], 0, 0
+	for offset, char := range text {
+		at := positionIn(text, offset)
+		c.edit(name, span{at, at}, string(char))
+		for _, d := range c.pull(name) {
+			if d.Code == "internal" {
+				t.Errorf("after %d bytes: %s", offset, d.Message)
+			}
+		}
+		params := c.about(name)
+		params["position"] = positionIn(text, offset+utf8.RuneLen(char))
+		if c.call("textDocument/hover", params) != "null" {
+			hovers++
+		}
+		if len(decode[struct{ Items []struct{} }](c.call("textDocument/completion", params)).Items) > 0 {
+			completions++
+		}
+		params["range"], params["context"] = span{at, at}, object{"diagnostics": []any{}}
+		params["positions"] = []position{at}
+		for _, method := range []string{
+			"signatureHelp", "definition", "typeDefinition", "documentHighlight", "documentSymbol", "foldingRange",
+			"selectionRange", "semanticTokens/range", "inlayHint", "codeAction", "codeLens",
+		} {
+			c.call("textDocument/"+method, params)
+		}
+	}
+	c.wantPulled(name, "")
+	// Comments and spaces make up much of the file, and get neither.
+	if hovers < len(text)/4 || completions < len(text)/4 {
+		t.Errorf("of %d prefixes, only %d got a hover and %d a completion", len(text), hovers, completions)
+	}
+}
