@@ -74,6 +74,9 @@ func TestHover(t *testing.T) {
 		"|%\n+$  task  [id=@ud]\n++  f  |=(t=task ‸t)\n--":  {"t=task", "Structure: `id=@ud`", "¬Value"},
 		"|%\n++  one  (dec 2)  ::  beside\n++  f  ‸one\n--": {"++  one  @", "beside", "Value: `1`"},
 		"|%\n+|  %ch‸apter\n++  a  1\n--":                   {"lusbar"},
+		"|%\n+$  ‸ids  (list @ud)\n--":                      {"+$  ids  (list @ud)"},
+		"=/  a‸=@ux  0x1\na":                                {"a=@ux"},
+		"=/  ‸=term  %a\nterm":                              {"term=term"},
 		"/+  ‸gone\n1":                                      {"there is no lib/gone.hoon"},
 
 		// Values appear only where they are certain, and cheap.

@@ -12,10 +12,11 @@ import (
 	"github.com/hoon-lsp/hoon-lsp/parser/ast"
 )
 
-// The most bytes that a hover spends on a type, and on a value or a formula.
+// The most bytes that a hover spends on a type, a value and a formula.
 const (
 	typeWidth  = 160
 	valueWidth = 400
+	nockWidth  = 120
 )
 
 // Answer is a hover's text, and the span of the file that it is about.

@@ -32,7 +32,7 @@ func (h *hoverer) name() (ast.Span, bool) {
 		}
 	}
 	switch {
-	case spot.Binder != nil && h.isOn(spot.Binder.Span):
+	case spot.Binder != nil && (h.isOn(spot.Binder.Span) || spot.Node != nil && h.isInBinding()):
 		h.definition(spot.Binder.Name, spot.Binder.Definition, h.TypeAt(spot.Binder), h.boundValue())
 		return spot.Binder.Span, true
 	case spot.Arm != nil && h.isOn(spot.Arm.Span):
@@ -44,6 +44,13 @@ func (h *hoverer) name() (ast.Span, bool) {
 		return spot.Import.Span, true
 	}
 	return ast.Span{}, false
+}
+
+// isInBinding reports whether the cursor is on the = of a binding, as in =/  a=@, where it is no rune.
+func (h *hoverer) isInBinding() bool {
+	n := h.spot.Node
+	isBinding := n.Op == ast.SkinName || n.Op == ast.TisFas || n.Op == ast.TisMic || n.Op == ast.TisKet
+	return isBinding && h.Source.Text[h.offset] == '=' && h.offset > h.SpanOf(n).Start
 }
 
 func (h *hoverer) limb(use *browse.Use) bool {

@@ -223,7 +223,7 @@ func (h *hoverer) instance(n *ast.Node, wantsExpansion bool) {
 	switch {
 	case isPrimitive:
 		h.add("This rune is primitive: it expands no further. " + nock)
-		if len(computed.Nock) <= valueWidth {
+		if len(computed.Nock) <= nockWidth {
 			h.add(fact("Nock here", computed.Nock))
 		}
 	case wantsExpansion && expansion != nil:
