@@ -49,7 +49,8 @@ func (c *Checker) compileCore(subject *types.Type, goal Goal, n *ast.Node) (*typ
 	c.refuseDuplicates(def)
 	model, isPossible := c.modelCore(goal, def)
 
-	outer := c.enterScope(n, subject)
+	var formulas []noun.Noun
+	outer, mark := c.enterScope(n, subject), len(c.Faults)
 	for i := range def.Len() {
 		job := ArmJob{Core: core, Arm: def.Arm(i), Goal: Anything, Strict: c.Strict && !def.IsWet()}
 		if model != nil {
@@ -57,13 +58,19 @@ func (c *Checker) compileCore(subject *types.Type, goal Goal, n *ast.Node) (*typ
 				job.Goal = Goal{c.Open(c.Hold(model, j)), goal.From}
 			}
 		}
-		c.compileArm(job, i)
+		if formula := c.compileArm(job, i); c.Emit {
+			formulas = append(formulas, formula)
+		}
 	}
 	c.scope = outer
 
 	product, formula := c.formCore(subject, n, types.Built), noun.Noun{}
 	if c.Emit {
-		formula = nock.Cons(nock.Quote(c.battery(core)), nock.Subject)
+		battery := def.Assemble(func(arm int) noun.Noun { return formulas[arm] })
+		if len(c.Faults) == mark {
+			battery = *c.world.formulas.Put(formulaKey(core, wholeBattery), new(battery))
+		}
+		formula = nock.Cons(nock.Quote(battery), nock.Subject)
 	}
 	if !isPossible {
 		return types.UnknownType, formula
@@ -71,39 +78,41 @@ func (c *Checker) compileCore(subject *types.Type, goal Goal, n *ast.Node) (*typ
 	return c.require(subject, goal, product), formula
 }
 
-func (c *Checker) compileArm(job ArmJob, index int) {
+func (c *Checker) compileArm(job ArmJob, index int) noun.Noun {
 	written := expand.WrittenArm(job.Arm)
 	if written != nil && !c.IsAside() {
 		if c.Observer != nil && c.Observer.Skips != nil && c.Observer.Skips(written) {
-			return
+			return nock.Crash
 		}
 		if c.OnArm != nil {
 			c.OnArm(job)
-			return
+			return nock.Crash
 		}
 		c.Refill()
 	}
 	key := formulaKey(job.Core, index)
-	if c.Emit && (!job.Strict || c.ReusesArms) && c.world.formulas.Get(key) != nil {
-		return
+	if c.Emit && (!job.Strict || c.ReusesArms) {
+		if known := c.world.formulas.Get(key); known != nil {
+			return *known
+		}
 	}
 	strict, mark, contained := c.Strict, len(c.Faults), c.contained
 	c.Strict, c.compiling = job.Strict, append(c.compiling, key)
 	_, formula := c.compile(job.Core, job.Goal, job.Arm.Body)
 	c.Strict, c.compiling = strict, c.compiling[:len(c.compiling)-1]
-	if !c.Emit {
-		return
-	}
-	// A broken arm becomes a crash, so that the rest of its file can still be run.
-	if faults := len(c.Faults) - mark; faults > c.contained-contained {
-		if written == nil {
-			// The arm around this one will be the crash, but meanwhile the battery needs something.
-			formula = c.brokenFormula()
-		} else {
-			formula, c.contained = c.world.Host.Broken(c.Faults[mark]), contained+faults
+
+	// A broken arm becomes a crash, so that the rest of its file can still be run. That is not remembered, since
+	// the same arm may be fine under another goal.
+	switch faults := len(c.Faults) - mark; {
+	case !c.Emit:
+	case faults == 0:
+		formula = *c.world.formulas.Put(key, new(formula))
+	case faults > c.contained-contained:
+		if formula = c.world.Host.Broken(c.Faults[mark]); written != nil {
+			c.contained = contained + faults
 		}
 	}
-	c.world.formulas.Put(key, &formula)
+	return formula
 }
 
 // Uncontained reports whether any fault lies outside the arms that were compiled to crashes.
@@ -115,38 +124,39 @@ func formulaKey(core *types.Type, index int) uint64 { return memo.Mix(core.Hash,
 const wholeBattery = -1
 
 // armFormula returns an arm's formula, compiling it if need be, unless that is already under way.
-func (c *Checker) armFormula(core *types.Type, index int) (noun.Noun, bool) {
+func (c *Checker) armFormula(core *types.Type, index int) (formula noun.Noun, ok bool) {
 	key := formulaKey(core, index)
-	if c.world.formulas.Get(key) == nil {
-		if slices.Contains(c.compiling, key) {
-			return noun.Noun{}, false
-		}
-		emit, contained := c.Emit, c.contained
-		c.Emit = true
-		c.Aside(func() { c.compileArm(ArmJob{Core: core, Arm: core.Def().Arm(index), Goal: Anything}, index) })
-		c.Emit, c.contained = emit, contained
+	if known := c.world.formulas.Get(key); known != nil {
+		return *known, true
 	}
-	return *c.world.formulas.Get(key), true
+	if slices.Contains(c.compiling, key) {
+		return formula, false
+	}
+	emit, contained := c.Emit, c.contained
+	c.Emit = true
+	fault := c.Aside(func() { formula = c.compileArm(ArmJob{Core: core, Arm: core.Def().Arm(index), Goal: Anything}, index) })
+	c.Emit, c.contained = emit, contained
+	return formula, fault == nil
 }
 
-// battery returns the code of a core that is in the Building state.
-func (c *Checker) battery(core *types.Type) noun.Noun {
+// Battery returns the code of a core, unless some of it is broken or still being compiled.
+func (c *Checker) Battery(core *types.Type) (noun.Noun, bool) {
+	core = c.Core(core.Tail, core.Def(), types.Building)
 	key := formulaKey(core, wholeBattery)
 	if known := c.world.formulas.Get(key); known != nil {
-		return *known
+		return *known, true
 	}
 	isWhole := true
-	battery := core.Def().Assemble(func(index int) noun.Noun {
-		formula, ok := c.armFormula(core, index)
-		if isWhole = isWhole && ok; !ok {
-			return nock.Crash
+	battery := core.Def().Assemble(func(index int) (formula noun.Noun) {
+		if isWhole {
+			formula, isWhole = c.armFormula(core, index)
 		}
 		return formula
 	})
 	if !isWhole {
-		return battery
+		return noun.Noun{}, false
 	}
-	return *c.world.formulas.Put(key, &battery)
+	return *c.world.formulas.Put(key, &battery), true
 }
 
 // Remember tells the compiler the code in a value that was built earlier, so that it need not compile it again.
@@ -208,7 +218,7 @@ func (c *Checker) modelCore(goal Goal, def *types.Def) (model *types.Type, isPos
 	for _, option := range options {
 		switch option.Kind {
 		case types.Void, types.Atom:
-			c.Fail("core-nice", NotACore{goal})
+			c.Fail("nest-fail", NotACore{goal})
 			return nil, false
 		case types.Cell:
 			if !c.Nests(option.Head, types.NounType) {
@@ -219,8 +229,8 @@ func (c *Checker) modelCore(goal Goal, def *types.Def) (model *types.Type, isPos
 			if option == bare {
 				model = c.WithPayload(bare, bare.Head, types.Gold)
 			}
-			if code := armsDiffer(option.Def(), def, option == bare); code != "" {
-				c.Fail(code, WrongArms{goal, option.Def(), def})
+			if armsDiffer(option.Def(), def, option == bare) {
+				c.Fail("nest-fail", WrongArms{goal, option.Def(), def})
 				return model, false
 			}
 		}
@@ -228,35 +238,18 @@ func (c *Checker) modelCore(goal Goal, def *types.Def) (model *types.Type, isPos
 	return model, true
 }
 
-// armsDiffer returns the real compiler's name for the first way in which two cores' arms differ, or "".
-func armsDiffer(need, have *types.Def, comparesArms bool) string {
-	if need.Len() == 1 && have.Len() == 1 && need.Arm(0).Name == have.Arm(0).Name && need.Chapter(0) == have.Chapter(0) {
-		return ""
+// armsDiffer compares the number of two cores' chapters and, if comparesArms, their names and those of their arms.
+func armsDiffer(need, have *types.Def, comparesArms bool) bool {
+	if !comparesArms {
+		return len(noun.TreeItems(need.Chapters())) != len(noun.TreeItems(have.Chapters()))
 	}
-	sizes := func(def *types.Def) map[string]int {
-		counts := map[string]int{}
-		for i := range def.Len() {
-			if first, _ := def.Find(def.Arm(i).Name); first == i {
-				counts[def.Chapter(i)]++
+	covers := func(a, b *types.Def) bool {
+		for i := range b.Len() {
+			if j, ok := a.Find(b.Arm(i).Name); !ok || a.Chapter(j) != b.Chapter(i) {
+				return false
 			}
 		}
-		return counts
+		return true
 	}
-	needSizes, haveSizes := sizes(need), sizes(have)
-	if len(needSizes) != len(haveSizes) {
-		return "core-number-of-chapters"
-	}
-	for i := 0; comparesArms && i < have.Len(); i++ {
-		chapter := have.Chapter(i)
-		j, ok := need.Find(have.Arm(i).Name)
-		switch {
-		case needSizes[chapter] == 0:
-			return "unexpected-chapter"
-		case needSizes[chapter] != haveSizes[chapter]:
-			return "core-number-of-arms"
-		case !ok || need.Chapter(j) != chapter:
-			return "unexpected-arm"
-		}
-	}
-	return ""
+	return !covers(need, have) || !covers(have, need)
 }

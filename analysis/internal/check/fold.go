@@ -77,12 +77,14 @@ func (f *folder) reveal(p *partial) *partial {
 	case types.Cell:
 		return pairOf(&partial{state: typed, of: t.Head}, &partial{state: typed, of: t.Tail})
 	case types.Core:
-		battery, building := hiddenNoun, f.Core(t.Tail, t.Def(), types.Building)
+		battery := hiddenNoun
 		switch t.Battery {
 		case types.Building:
-			battery = &partial{state: code, of: building, value: axisHead}
+			battery = &partial{state: code, of: f.Core(t.Tail, t.Def(), types.Building), value: axisHead}
 		case types.Built:
-			battery = knownNoun(f.battery(building))
+			if value, ok := f.Battery(t); ok {
+				battery = knownNoun(value)
+			}
 		}
 		return &partial{state: pair, head: battery, tail: &partial{state: typed, of: t.Head}}
 	}

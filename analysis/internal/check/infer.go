@@ -17,6 +17,14 @@ func (c *Checker) Infer(subject *types.Type, n *ast.Node) *types.Type {
 	return product
 }
 
+func (c *Checker) inferArm(core *types.Type, body *ast.Node) *types.Type {
+	product := c.Infer(core, body)
+	if c.world.Host != nil && c.world.Host.IsDocumented(body) {
+		return c.Hint(&ast.Node{Op: ast.Note, Num: types.DocHint, Owner: body.Owner, Span: body.Span}, product)
+	}
+	return product
+}
+
 func (c *Checker) infer(subject *types.Type, n *ast.Node) *types.Type {
 	site, written := c.at(n)
 	product := c.inferPrimitive(subject, c.lower(n))

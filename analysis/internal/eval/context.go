@@ -91,10 +91,10 @@ func (s *session) take(step *check.Scope, subject *lazy) *lazy {
 	case ast.BarCol:
 		pushed = labelSample(pushed, code.product, noun.Uint(6))
 	case ast.TisBar:
-		pushed = varying(pushed)
+		pushed = varying(pushed, func() bool { return true })
 	default:
-		if isReassigned(rune, code.product) {
-			pushed = varying(pushed)
+		if s.ConstantOnly {
+			pushed = varying(pushed, func() bool { return isReassigned(rune, code.product) })
 		}
 	}
 	return pairOf(pushed, subject)
@@ -113,9 +113,9 @@ func labelSample(value *lazy, t *types.Type, axis noun.Noun) *lazy {
 	return labelled
 }
 
-func varying(value *lazy) *lazy {
+func varying(value *lazy, varies func() bool) *lazy {
 	marked := sameAs(value)
-	marked.varies = true
+	marked.varies = varies
 	return marked
 }
 

@@ -104,7 +104,7 @@ func (s *session) evaluate(where place, n *ast.Node) *Result {
 	}
 
 	needs := needsOf(depend(where.value, compiled.formula))
-	if result.Assumed = needs.samples; s.ConstantOnly && (needs.varies || len(needs.samples) > 0) {
+	if result.Assumed = needs.samples; s.ConstantOnly && !needs.isConstant() {
 		result.Failure = &Failure{Code: "varies", Message: "the value depends on how the code is run"}
 		return result
 	}

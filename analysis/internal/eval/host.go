@@ -41,8 +41,9 @@ type host struct {
 // text is a tree with what it takes to give its positions as lines and columns.
 type text struct {
 	*build.Syntax
-	path       noun.Noun
-	lineStarts func() []int32
+	path           noun.Noun
+	lineStarts     func() []int32
+	documentedArms func() map[*ast.Arm]bool
 }
 
 func newHost(library *build.Library, runtime *interp.Runtime) *host {
@@ -75,7 +76,7 @@ func (h *host) register(syntax *build.Syntax, path []string) {
 			}
 		}
 		return starts
-	})})
+	}), sync.OnceValue(func() map[*ast.Arm]bool { return findDocumentedArms(syntax.Tree) })})
 }
 
 // syntaxOf returns a file's own tree for this world. It shares no arm with other versions of the file, because

@@ -24,9 +24,9 @@ type lazy struct {
 	inputs []*lazy
 	// isClean marks a value that involves nothing postponed.
 	isClean bool
-	// sample names the sample that this is the default of, and varies marks a value that the code changes.
+	// sample names the sample that this is the default of, and varies, if set, says whether the code changes the value.
 	sample string
-	varies bool
+	varies func() bool
 }
 
 func knownValue(value noun.Noun) *lazy { return &lazy{value: value, isKnown: true, isClean: true} }
@@ -214,7 +214,13 @@ type needs struct {
 	// values are to be computed in this order.
 	values  []*lazy
 	samples []string
-	varies  bool
+	// doubts are asked only if it matters, since each may search a whole file.
+	doubts []func() bool
+}
+
+// isConstant reports whether the value is the same however the code is run.
+func (n needs) isConstant() bool {
+	return len(n.samples) == 0 && !slices.ContainsFunc(n.doubts, func(varies func() bool) bool { return varies() })
 }
 
 func needsOf(value *lazy) needs {
@@ -234,7 +240,10 @@ func needsOf(value *lazy) needs {
 		if l.subject != nil || l.fail != nil {
 			n.values = append(n.values, l)
 		}
-		if n.varies = n.varies || l.varies; l.sample != "" && !slices.Contains(n.samples, l.sample) {
+		if l.varies != nil {
+			n.doubts = append(n.doubts, l.varies)
+		}
+		if l.sample != "" && !slices.Contains(n.samples, l.sample) {
 			n.samples = append(n.samples, l.sample)
 		}
 	}

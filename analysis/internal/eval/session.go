@@ -182,6 +182,16 @@ func (s *session) printer(c *check.Checker) show.Printer {
 	printer := show.Printer{
 		Solver:  c.Solver,
 		CoreMug: func(def *types.Def) uint32 { return s.types.Arms(def).Mug() },
+		Code: func(t *types.Type) noun.Noun {
+			if t.Kind == types.Hold {
+				return s.types.Syntax.Node(t.Arm().Body)
+			}
+			var battery noun.Noun
+			if t.Battery == types.Built {
+				battery, _ = c.Battery(t)
+			}
+			return noun.Cons(battery, s.types.Arms(t.Def()))
+		},
 		DescribeType: func(t noun.Noun) string {
 			return show.Tank(s.callLibrary("|=(a=* (slum skol a))", t))
 		},

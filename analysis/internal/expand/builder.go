@@ -102,8 +102,13 @@ func (b builder) beneath(n *ast.Node) *ast.Node { return b.at(n).in(b.axis(3), n
 
 func (b builder) push(value, body *ast.Node) *ast.Node { return b.node(ast.TisLus, value, body) }
 
+// ownName, as the Num of a skin, marks a name that an expansion brings in for its own use.
+const ownName = 1
+
 func (b builder) faced(name string, value *ast.Node) *ast.Node {
-	return b.node(ast.KetTis, b.named(ast.SkinTerm, name), value)
+	skin := b.named(ast.SkinTerm, name)
+	skin.Num = ownName
+	return b.node(ast.KetTis, skin, value)
 }
 
 func (b builder) call(gate *ast.Node, arguments ...*ast.Node) *ast.Node {

@@ -235,3 +235,9 @@ func (m molder) gate(spec *ast.Node) *ast.Node {
 	unify := m.push(m.node(ast.DotTis, m.axis(14), m.axis(2)), m.axis(6))
 	return m.node(ast.BarCol, m.node(ast.KetSig, m.seed(spec)), m.push(m.under(7).normalise(spec, noun.Uint(6)), unify))
 }
+
+// IsMoldBody recognises the arm of a gate that a spec expanded to.
+func IsMoldBody(n *ast.Node) bool {
+	isPush := func(n *ast.Node) bool { return n.Op == ast.TisLus && n.Form == ast.Implied }
+	return isPush(n) && isPush(n.Last()) && n.Last().Kids[0].Op == ast.DotTis
+}

@@ -26,6 +26,14 @@ type suspect struct {
 }
 
 func (e *explainer) misfit(fault *types.Fault, m check.Misfit) []Diagnostic {
+	if cast := m.Goal.From; cast != nil && cast.Op == ast.KetLus && cast.Form != ast.Implied && cast.Owner.File == e.path {
+		if product := show.MoldOf(e.Solver, m.Goal.Type); product != nil && e.Bare(m.Have).Kind != types.Core {
+			d := e.at(cast, "^+ casts to the type of an example, and %s is a mold", e.quote(cast.Kids[0], "this one"))
+			d.Help = "use ^- to cast to a mold"
+			e.relate(&d, fault.Node.Owner, fault.Node.Span, "so this would have to be a mold too")
+			return []Diagnostic{d}
+		}
+	}
 	found := e.blame(suspect{node: fault.Node, subject: m.Subject, need: m.Goal.Type, have: m.Have, name: types.FaceName(m.Goal.Type)}, 0)
 	for i := range found {
 		if len(found[i].Related) == 0 {
@@ -138,7 +146,7 @@ func (e *explainer) endsWrong(fields []suspect, isShort bool) bool {
 		return false
 	}
 	if isShort {
-		return last.need.Kind == types.Cell && expand.Primitive(e.Dialect, last.node).Op != ast.Cell
+		return last.need.Kind == types.Cell && (e.Bare(last.have).Kind != types.Cell || e.Nests(last.need.Head, last.have) || len(fields) > 1 && e.Nests(last.need.Tail, last.have))
 	}
 	return last.node.Op == ast.Cell && last.node.Form == ast.Implied && last.node.Last().Form != ast.Implied || last.need == types.VoidType
 }
@@ -254,7 +262,7 @@ func (e *explainer) wrongCount(fault *types.Fault, p check.BadPayload, arguments
 	}
 	last := arguments[given-1]
 	last.node = written(last.node)
-	if !e.endsWrong([]suspect{last}, wanted > given) {
+	if !e.endsWrong(append(arguments[:given-1:given-1], last), wanted > given) {
 		return Diagnostic{}, false
 	}
 	d := e.at(fault.Node, "%s takes %s, but is given %d: its sample is %s",

@@ -1,7 +1,9 @@
 package explain
 
 import (
+	"cmp"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/check"
@@ -12,34 +14,40 @@ import (
 	"github.com/hoon-lsp/hoon-lsp/parser/ast"
 )
 
-func (e *explainer) wrongArms(fault *types.Fault, w check.WrongArms) Diagnostic {
-	absent := func(from, in *types.Def) (indexes []int, names []string) {
-		for i := range from.Len() {
-			if _, ok := in.Find(from.Arm(i).Name); !ok {
-				indexes, names = append(indexes, i), append(names, "`"+show.ArmName(from.Arm(i).Name)+"`")
-			}
+// armsNotIn lists the arms of one core that another lacks.
+func armsNotIn(from, other *types.Def) (arms []*ast.Arm, names []string) {
+	for i := range from.Len() {
+		if _, ok := other.Find(from.Arm(i).Name); !ok {
+			arms, names = append(arms, from.Arm(i)), append(names, "`"+show.ArmName(from.Arm(i).Name)+"`")
 		}
-		return indexes, names
 	}
-	_, missing := absent(w.Need, w.Have)
-	extraArms, extra := absent(w.Have, w.Need)
+	return arms, names
+}
 
+// armFaults says which arms a core lacks or should not have, or gives "".
+func armFaults(need, have *types.Def) string {
 	var faults []string
-	if len(missing) > 0 {
+	if _, missing := armsNotIn(need, have); len(missing) > 0 {
 		faults = append(faults, "lacks "+list(missing, "and"))
 	}
-	if len(extra) > 0 {
+	if _, extra := armsNotIn(have, need); len(extra) > 0 {
 		faults = append(faults, "must not have "+list(extra, "or"))
 	}
-	if len(faults) == 0 {
-		faults = append(faults, "must have the same +| chapters")
+	return strings.Join(faults, ", and ")
+}
+
+func (e *explainer) wrongArms(fault *types.Fault, w check.WrongArms) Diagnostic {
+	wanted := e.aType(w.Goal.Type)
+	if cast := w.Goal.From; cast != nil && strings.HasPrefix(wanted, "<") {
+		wanted = "what its cast asks for"
 	}
-	d := e.at(fault.Node, "to be %s, this core %s", e.aType(w.Goal.Type), strings.Join(faults, ", and "))
-	if len(extra) > 0 && len(missing) == 0 {
+	d := e.at(fault.Node, "to be %s, this core %s", wanted, cmp.Or(armFaults(w.Need, w.Have), "must have the same +| chapters"))
+	extra, _ := armsNotIn(w.Have, w.Need)
+	if w.Have.Len() > w.Need.Len() {
 		d.Help = "move helper arms into a core of their own, composed with => or =<"
 	}
-	for _, i := range extraArms {
-		if arm := expand.WrittenArm(w.Have.Arm(i)); arm != nil {
+	for _, arm := range extra {
+		if arm := expand.WrittenArm(arm); arm != nil {
 			e.relate(&d, arm, arm.NameSpan, "this arm is not allowed")
 		}
 	}
@@ -68,20 +76,57 @@ func (e *explainer) relateChain(d *Diagnostic, fault *types.Fault, rootMessage s
 	}
 }
 
-func (e *explainer) wetCall(fault *types.Fault) Diagnostic {
-	core, reason := fault.Detail.(*types.Type), e.reason(fault)
-	gate := e.quote(callee(fault.Written), "")
-	if gate == "" || callee(fault.Written) == fault.Written {
+// wetCall explains a fault inside a wet core at the call that gave it its sample.
+func (e *explainer) wetCall(fault *types.Fault, at, call *ast.Node, core *types.Type) Diagnostic {
+	gate := e.quote(callee(call), "")
+	if gate == "" || callee(call) == call || call.Span != at.Span {
 		gate = fmt.Sprintf("the wet gate in `%s`", show.ArmName(core.Def().Node.Owner.Name))
 	}
+	reason := e.reason(fault)
 	sample := e.Peek(core.Head, types.Free, noun.Uint(2))
-	d := e.at(fault.Node, "%s does not work on these arguments, %s: inside it, %s", gate, e.typeText(sample), reason.Message)
-	if name, ok := e.narrowedArgument(fault.Written, sample); ok {
+	d, ok := e.wrongWetArgument(at, call, gate, core)
+	if !ok {
+		d = e.at(at, "%s does not work on %s: inside it, %s", gate, e.typeText(e.withoutFaces(sample)), reason.Message)
+	}
+	if name, ok := e.narrowedArgument(call, sample); ok {
 		d.Help = narrowingHelp(name)
 	}
 	e.relateChain(&d, fault, reason.Message)
 	return d
 }
+
+// wrongWetArgument finds an argument that is not even of the kind that the wet gate declares.
+func (e *explainer) wrongWetArgument(at, call *ast.Node, gate string, core *types.Type) (Diagnostic, bool) {
+	if call.Span != at.Span || !slices.Contains([]ast.Op{ast.CenCol, ast.CenHep, ast.CenLus, ast.CenKet, ast.SpecMake}, call.Op) {
+		return Diagnostic{}, false
+	}
+	arguments := call.Kids[1:]
+	formal, actual := e.Peek(core.Tail, types.Free, noun.Uint(2)), e.Peek(core.Head, types.Free, noun.Uint(2))
+	wanted := arity(formal)
+	for i, argument := range arguments {
+		need, have := formal, actual
+		if i < len(arguments)-1 {
+			if formal.Kind != types.Cell {
+				break
+			}
+			need, have = formal.Head, e.Peek(actual, types.Free, noun.Uint(2))
+			formal, actual = formal.Tail, e.Peek(actual, types.Free, noun.Uint(3))
+		}
+		// A wet gate takes gates that its declared sample would refuse, so for those only the kind counts.
+		wantsCore, isCore := e.Bare(need).Kind == types.Core, e.Bare(have).Kind == types.Core
+		switch {
+		case wanted > len(arguments) && i == len(arguments)-1 && (isCore || e.Bare(have).Kind != types.Cell):
+			return e.at(at, "%s takes %s, but is given %d", gate, count(wanted, "argument"), len(arguments)), true
+		case wantsCore && !isCore && !have.IsTainted:
+			return e.at(argument, "%s needs a gate or a mold here, but this is %s", gate, e.aType(have)), true
+		case !wantsCore && need.Kind != types.Cell && (e.Disjoint(have, need) || e.isList(need) && !e.Nests(need, have)):
+			return e.at(argument, "%s needs %s here, but this is %s", gate, e.aType(need), e.aType(have)), true
+		}
+	}
+	return Diagnostic{}, false
+}
+
+func (e *explainer) isList(t *types.Type) bool { return e.typeText(e.withoutFaces(t)) == "(list *)" }
 
 // narrowedArgument finds an argument that is a list known to be non-empty, which most list gates cannot take.
 func (e *explainer) narrowedArgument(call *ast.Node, sample *types.Type) (string, bool) {
@@ -106,7 +151,9 @@ func (e *explainer) narrowedArgument(call *ast.Node, sample *types.Type) (string
 // throughAlias reports a broken alias where it is written, so that all its uses make one diagnostic.
 func (e *explainer) throughAlias(fault *types.Fault) []Diagnostic {
 	if fault.Cause.Node.Owner.File == e.path {
-		return e.explain(fault.Cause)
+		found := e.explain(fault.Cause)
+		e.relate(&found[0], fault.Node.Owner, fault.Node.Span, "it is used here")
+		return found
 	}
 	reason := e.reason(fault)
 	d := e.at(fault.Node, "this name goes through an alias that does not work here: %s", reason.Message)
@@ -114,12 +161,42 @@ func (e *explainer) throughAlias(fault *types.Fault) []Diagnostic {
 	return []Diagnostic{d}
 }
 
+// throughProduct reports a fault in code that is only inferred, such as a cast. It stands where the mistake is, if
+// that is in this file, and points at the place that needed the type.
 func (e *explainer) throughProduct(fault *types.Fault) Diagnostic {
-	reason := e.reason(fault)
-	d := e.at(fault.Node, "the type of this cannot be worked out: %s", reason.Message)
-	d.Help = reason.Help
-	e.relateChain(&d, fault, reason.Message)
+	d := e.reason(fault)
+	if site, core := e.uncheckedCall(fault); site != nil {
+		d = e.wetCall(fault, site, writtenAt(site), core)
+	} else if d.path != e.path {
+		reason := d
+		d = e.at(fault.Node, "the type of this cannot be worked out: %s", reason.Message)
+		d.Help = reason.Help
+	}
+	e.relate(&d, fault.Node.Owner, fault.Node.Span, "its type is needed here")
+	e.relateChain(&d, fault, e.reason(fault).Message)
 	return d
+}
+
+// uncheckedCall finds the call in this file that gave a wet core, such as a mold builder, the sample on which its
+// own code then failed.
+func (e *explainer) uncheckedCall(fault *types.Fault) (site *ast.Node, core *types.Type) {
+	for link := fault; link.Cause != nil && fault.Code != "rest-loop"; link = link.Cause {
+		hold := link.Detail.(*types.Type)
+		if hold.Kind != types.Hold {
+			continue
+		}
+		// The wet core is the hold's own, or one that the hold's core was made in.
+		for t, depth := hold.Head, 0; depth < 4 && (t.Kind == types.Core || t.Kind == types.Cell); t, depth = t.Tail, depth+1 {
+			if t.Kind != types.Core || !t.Def().IsWet() {
+				continue
+			}
+			if n := e.WetSite(t); n != nil && n.Owner.File == e.path && t.Def().Node.Owner.Path == link.Cause.Node.Owner.Path {
+				site, core = n, t
+			}
+			break
+		}
+	}
+	return site, core
 }
 
 func (e *explainer) looping(fault *types.Fault, l types.Looping) Diagnostic {

@@ -28,7 +28,8 @@ type Diagnostic struct {
 	// Cases holds, for a mint-lost, a pattern for each missing case.
 	Cases []string
 
-	// yields marks a consequence that is left out if an error within this span explains it.
+	path string
+	// yields marks a consequence, which is left out if an error within this span explains it.
 	yields ast.Span
 }
 
@@ -73,33 +74,65 @@ func Faults(locator Locator, newChecker func() *check.Checker, path string, faul
 	return withoutRepeats(all)
 }
 
+// withoutRepeats folds each diagnostic that repeats or follows from another into that one, as a related place.
 func withoutRepeats(all []Diagnostic) []Diagnostic {
 	type key struct {
 		span ast.Span
 		code string
+		root *types.Fault
 	}
-	isSaid := map[key]bool{}
+	first := map[key]int{}
+	isFolded := make([]bool, len(all))
+	for i, d := range all {
+		keys := []key{{span: d.Span, code: d.Code}}
+		if d.Fault != nil && isIndirect(d.Fault) {
+			keys = append(keys, key{root: d.Fault.Root()})
+		}
+		for _, k := range keys {
+			if j, ok := first[k]; !ok {
+				first[k] = i
+			} else if !isFolded[i] && !isFolded[j] {
+				isFolded[i] = true
+				all[j].addRelated(Related{d.path, d.Span, consequence})
+				all[j].addRelated(d.Related...)
+			}
+		}
+	}
+	for i, d := range slices.Backward(all) {
+		for j := 0; d.yields.End > 0 && j < len(all) && !isFolded[i]; j++ {
+			if isFolded[i] = j != i && !isFolded[j] && d.yields.Contains(all[j].Span.Start); isFolded[i] {
+				all[j].addRelated(Related{d.path, d.Span, consequence})
+				all[j].addRelated(slices.DeleteFunc(d.Related, func(r Related) bool { return r.Message != consequence })...)
+			}
+		}
+	}
 	var kept []Diagnostic
 	for i, d := range all {
-		explains := func(j int) bool {
-			other := all[j]
-			return j != i && !other.IsNotice && d.yields.Contains(other.Span.Start) && (other.yields != d.yields || j < i)
-		}
-		isExplained := false
-		for j := 0; d.yields.End > 0 && j < len(all) && !isExplained; j++ {
-			isExplained = explains(j)
-		}
-		if k := (key{d.Span, d.Code}); !isExplained && !isSaid[k] {
-			isSaid[k], kept = true, append(kept, d)
+		if !isFolded[i] {
+			kept = append(kept, d)
 		}
 	}
 	return kept
 }
 
+const consequence = "this fails as a result"
+
+// maxRelated bounds a diagnostic's related places.
+const maxRelated = 100
+
+func (d *Diagnostic) addRelated(places ...Related) {
+	for _, place := range places {
+		isSame := func(other Related) bool { return other.Path == place.Path && other.Span == place.Span }
+		if len(d.Related) < maxRelated && !isSame(Related{Path: d.path, Span: d.Span}) && !slices.ContainsFunc(d.Related, isSame) {
+			d.Related = append(d.Related, place)
+		}
+	}
+}
+
 func (e *explainer) explain(fault *types.Fault) []Diagnostic {
 	switch fault.Via {
 	case types.ViaWetCall:
-		return []Diagnostic{e.wetCall(fault)}
+		return []Diagnostic{e.wetCall(fault, fault.Node, fault.Written, fault.Detail.(*types.Type))}
 	case types.ViaAlias:
 		return e.throughAlias(fault)
 	case types.ViaProduct:
@@ -141,7 +174,7 @@ func (e *explainer) at(n *ast.Node, format string, arguments ...any) Diagnostic 
 
 // atSpan keeps to the first line of a span, since a tall rune may run on for pages.
 func (e *explainer) atSpan(owner *ast.Arm, span ast.Span, format string, arguments ...any) Diagnostic {
-	d := Diagnostic{Message: fmt.Sprintf(format, arguments...)}
+	d := Diagnostic{path: e.path, Message: fmt.Sprintf(format, arguments...)}
 	if place, ok := e.locator.Locate(owner, span); ok && place.Source.Path == e.path {
 		d.Span = firstLine(place)
 	}
@@ -161,11 +194,7 @@ func (e *explainer) relate(d *Diagnostic, owner *ast.Arm, span ast.Span, format 
 	if !ok || strings.HasPrefix(place.Source.Path, build.BuiltinPrefix) {
 		return
 	}
-	related := Related{place.Source.Path, firstLine(place), fmt.Sprintf(format, arguments...)}
-	isSame := func(other Related) bool { return other.Path == related.Path && other.Span == related.Span }
-	if !isSame(Related{Path: e.path, Span: d.Span}) && !slices.ContainsFunc(d.Related, isSame) {
-		d.Related = append(d.Related, related)
-	}
+	d.addRelated(Related{place.Source.Path, firstLine(place), fmt.Sprintf(format, arguments...)})
 }
 
 // quote returns a node's text in backticks if it is short, and otherwise the fallback.
@@ -184,6 +213,9 @@ func (e *explainer) typeText(t *types.Type) string { return show.Type(e.Solver, 
 func (e *explainer) aType(t *types.Type) string {
 	for t.Kind == types.Face {
 		t = t.Tail
+	}
+	if product := show.MoldOf(e.Solver, t); product != nil {
+		return "the mold of " + e.typeText(product)
 	}
 	switch text := e.typeText(t); {
 	case text == "*":

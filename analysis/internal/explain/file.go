@@ -75,6 +75,10 @@ func Syntax(file *build.Syntax) []Diagnostic {
 type report struct {
 	plan   *build.Plan
 	causes map[*build.File]*cause
+
+	// These are set by findReported.
+	isReported, isRootOfCall map[spot]bool
+	hasFailedCall            bool
 }
 
 // cause is the error at the bottom of a file that does not build.
@@ -96,13 +100,10 @@ func (r *report) errors(file *build.File) []Diagnostic {
 
 	// A fault in an arm's product nearly always has an error of its own. If not, where it shows depends on which
 	// arm happened to be checked first, and it may point at an older text, so the file is checked again in order.
-	isLoop := func(f *types.Fault) bool { return f.Code == "rest-loop" }
-	if len(indirect) > 0 && len(all) == 0 || slices.ContainsFunc(indirect, isLoop) {
+	if len(r.unexplained(indirect)) > 0 {
 		faults, newChecker := r.plan.CheckAfresh(file)
-		if _, indirect = sortFaults(faults); len(all) > 0 {
-			indirect = slices.DeleteFunc(indirect, func(f *types.Fault) bool { return !isLoop(f) })
-		}
-		all = append(all, Faults(r.plan, newChecker, file.Path, onePerRoot(indirect))...)
+		_, indirect = sortFaults(faults)
+		all = append(all, Faults(r.plan, newChecker, file.Path, r.unexplained(indirect))...)
 	}
 	return all
 }
@@ -115,11 +116,7 @@ func sortFaults(faults []*types.Fault) (plain, indirect []*types.Fault) {
 			continue
 		}
 		isSeen[fault] = true
-		link := fault
-		for link.Cause != nil && link.Via != types.ViaProduct {
-			link = link.Cause
-		}
-		if link.Cause == nil {
+		if !isIndirect(fault) {
 			plain = append(plain, fault)
 		} else {
 			indirect = append(indirect, fault)
@@ -128,34 +125,60 @@ func sortFaults(faults []*types.Fault) (plain, indirect []*types.Fault) {
 	return plain, indirect
 }
 
-func onePerRoot(faults []*types.Fault) []*types.Fault {
-	isSeen := map[*types.Fault]bool{}
-	return slices.DeleteFunc(faults, func(f *types.Fault) bool {
-		wasSeen := isSeen[f.Root()]
-		isSeen[f.Root()] = true
-		return wasSeen
-	})
+func isIndirect(fault *types.Fault) bool {
+	return fault.Via == types.ViaProduct || fault.Cause != nil && isIndirect(fault.Cause)
 }
 
-// unexplained leaves out the calls of wet arms that are broken whatever they are given.
-func (r *report) unexplained(faults []*types.Fault) []*types.Fault {
-	type place struct {
-		file, arm string
-		span      ast.Span
-	}
-	placeOf := func(n *ast.Node) place { return place{n.Owner.File, n.Owner.Path, n.Span} }
-	if !slices.ContainsFunc(faults, func(f *types.Fault) bool { return f.Via == types.ViaWetCall }) {
-		return faults
-	}
-	isBroken := map[place]bool{}
+// spot is a place that does not depend on which version of an arm it is in. With no span it is the whole arm.
+type spot struct {
+	file, arm string
+	span      ast.Span
+}
+
+func spotOf(n *ast.Node) spot { return spot{n.Owner.File, n.Owner.Path, n.Span} }
+func armOf(n *ast.Node) spot  { return spot{file: n.Owner.File, arm: n.Owner.Path} }
+
+// findReported notes the places, and the arms, that have errors of their own, and where wet calls and aliases fail.
+func (r *report) findReported() {
+	r.isReported, r.isRootOfCall = map[spot]bool{}, map[spot]bool{}
 	for _, file := range r.plan.Files {
-		for _, fault := range file.Faults {
-			if fault.Via == types.Directly {
-				isBroken[placeOf(fault.Node)] = true
+		plain, _ := sortFaults(file.Faults)
+		for _, fault := range plain {
+			r.isReported[spotOf(fault.Node)], r.isReported[armOf(fault.Node)] = true, true
+			r.isRootOfCall[spotOf(fault.Root().Node)] = true
+			if fault.Via == types.ViaAlias {
+				r.isReported[armOf(fault.Cause.Node)] = true
+			}
+			if fault.Via == types.ViaWetCall {
+				r.hasFailedCall = true
 			}
 		}
 	}
-	return slices.DeleteFunc(faults, func(f *types.Fault) bool { return f.Via == types.ViaWetCall && isBroken[placeOf(f.Root().Node)] })
+}
+
+// unexplained leaves out the faults that only pass on an error which is reported in its own right: the calls of a
+// wet arm that is broken whatever it is given, and the uses of a broken arm's product.
+func (r *report) unexplained(faults []*types.Fault) []*types.Fault {
+	if r.isReported == nil && len(faults) > 0 {
+		r.findReported()
+	}
+	return slices.DeleteFunc(faults, func(f *types.Fault) bool {
+		root := f.Root().Node
+		if !isIndirect(f) {
+			return f.Via == types.ViaWetCall && r.isReported[spotOf(root)]
+		}
+		if f.Code == "rest-loop" {
+			return false
+		}
+		// The product of a call that failed can fail again anywhere in the library's code.
+		isInLibrary := !slices.ContainsFunc(r.plan.Files, func(file *build.File) bool { return file.Path == root.Owner.File })
+		for link := f.Cause; link != nil; link = link.Cause {
+			if r.isReported[armOf(link.Node)] {
+				return true
+			}
+		}
+		return r.isRootOfCall[spotOf(root)] || r.hasFailedCall && isInLibrary
+	})
 }
 
 func isSkippedName(f *types.Fault) bool { return !build.IsError(f) }

@@ -104,17 +104,21 @@ func (e *explainer) suggest(d *Diagnostic, m check.Missing, isInside bool) {
 	const nearby = 24
 	for _, name := range names[:min(len(names), nearby)] {
 		if inner := e.faceContent(m.Within, name); inner != nil && e.hasField(inner, wanted) {
-			d.Help = fmt.Sprintf("it is inside `%s`: write `%s.%[1]s`", name, wanted)
+			path := wanted + "." + name
+			if e.Bare(inner).Kind == types.Core && !isInside {
+				path = wanted + ":" + name
+			}
+			d.Help = fmt.Sprintf("it is inside `%s`: write `%s`", name, path)
 			if isInside && e.Nests(m.Within, e.null()) {
 				d.Help += ", after a test with ?~"
 			}
-			replace(wanted + "." + name)
+			replace(path)
 			return
 		}
 	}
 
 	distance := func(name string) int { return levenshtein.ComputeDistance(name, wanted) - transposed(name, wanted) }
-	limit := min(3, max(1, (len(wanted)+1)/3))
+	limit := min(3, (len(wanted)+1)/3)
 	near := slices.DeleteFunc(names, func(name string) bool {
 		return name == "" || name == wanted || len(name) > len(wanted)+limit || len(name) < len(wanted)-limit || distance(name) > limit
 	})
@@ -160,7 +164,7 @@ func (e *explainer) hasField(t *types.Type, name string) bool {
 
 // notAGate explains a call of something that has no $ arm.
 func (e *explainer) notAGate(fault *types.Fault, m check.Missing) Diagnostic {
-	n := calledAt(fault)
+	n := writtenAt(fault.Node)
 	d := e.at(n, "%s is called as a gate, but it is %s", e.quote(n, "this"), e.aType(m.Within))
 	if fault.Written.Op.IsSpec() || isInSpec(fault.Node) {
 		d.Message = fmt.Sprintf("%s is used as a mold, but it is %s", e.quote(n, "this"), e.aType(m.Within))
@@ -195,11 +199,11 @@ func (e *explainer) scopeOf(m check.Missing) *types.Type {
 	return m.Outer
 }
 
-// calledAt returns the smallest written expression that covers the place of an implied $.
-func calledAt(fault *types.Fault) *ast.Node {
-	found := fault.Node
-	ast.Inspect(fault.Node.Owner.Body, func(n *ast.Node) bool {
-		if n.Span == fault.Node.Span && n.Form != ast.Implied {
+// writtenAt returns the smallest written node that stands where an implied one does, or else that one.
+func writtenAt(implied *ast.Node) *ast.Node {
+	found := implied
+	ast.Inspect(implied.Owner.Body, func(n *ast.Node) bool {
+		if n.Span == implied.Span && n.Form != ast.Implied {
 			found = n
 		}
 		return true

@@ -20,6 +20,9 @@ func (e *explainer) mismatch(s suspect) Diagnostic {
 		d.Help = narrowingHelp(s.name)
 		return d
 	}
+	if d, ok := e.brokenCore(s, m); ok {
+		return d
+	}
 	var d Diagnostic
 	switch {
 	case len(m.Steps) > 0 && s.name != "":
@@ -43,6 +46,30 @@ func (e *explainer) mismatch(s suspect) Diagnostic {
 	return d
 }
 
+// brokenCore explains a core that does not fit because of one of its arms. Such a core fails wherever it is used,
+// which in an agent is in every arm, so the diagnostic yields to any other in the core.
+func (e *explainer) brokenCore(s suspect, m types.Mismatch) (Diagnostic, bool) {
+	need, have := e.Bare(m.Need), e.Bare(m.Have)
+	var d Diagnostic
+	var core *ast.Node
+	switch last := m.LastArm(); {
+	case need.Kind == types.Core && have.Kind == types.Core && armFaults(need.Def(), have.Def()) != "" && have.Def().Len() > 1:
+		d, core = e.at(s.node, "expected %s, but this core %s", e.aType(m.Need), armFaults(need.Def(), have.Def())), have.Def().Node
+	case last >= 0:
+		arm := expand.WrittenArm(m.Steps[last].Arm)
+		m.Steps = m.Steps[last+1:]
+		d = e.at(s.node, "expected %s, but the arm `%s` does not fit: %s", e.aType(s.need), arm.Name, e.difference(m, "it"))
+		e.relate(&d, arm, arm.NameSpan, "`%s` is here", arm.Name)
+		core = arm.Body
+	default:
+		return d, false
+	}
+	if place, ok := e.locator.Locate(core.Owner, core.Span); ok && place.Source.Path == e.path {
+		d.yields = ast.Span{End: int32(len(place.Source.Text))}
+	}
+	return d, true
+}
+
 func backticked(name string) string {
 	if name == "" {
 		return ""
@@ -62,10 +89,20 @@ func lastName(steps []types.Step) string {
 // actually finishes a sentence with what the have is.
 func (e *explainer) actually(m types.Mismatch) string {
 	have := e.aType(m.Have)
+	if need, core := e.Bare(m.Need), e.Bare(m.Have); need.Kind == types.Core && core.Kind == types.Core {
+		switch {
+		case need.Def().IsWet() != core.Def().IsWet():
+			return "is " + have + ": a wet core and a dry one never fit"
+		case need.Variance != core.Variance && core.Variance != types.Gold:
+			return fmt.Sprintf("is %s where %s is needed", core.Variance, need.Variance)
+		case need.Variance == types.Gold:
+			return "is " + have + ", with another sample or context; a gold core fits only its own"
+		}
+	}
 	if have == e.aType(m.Need) {
 		return "is another type of that name, " + show.Structure(e.Solver, m.Have, typeWidth)
 	}
-	if m.Stray != nil && len(e.Alternatives(m.Have)) > 1 {
+	if m.Stray != nil && !e.isNonEmpty(m.Stray) {
 		return "is " + have + ", which can be " + e.aType(m.Stray)
 	}
 	return "is " + have
@@ -77,9 +114,9 @@ func (e *explainer) difference(m types.Mismatch, whole string) string {
 	for i := 0; i < len(m.Steps); i++ {
 		switch step := m.Steps[i]; step.Kind {
 		case types.IntoSample:
-			part = "the sample of " + part
+			part = possessive(part, "sample")
 		case types.IntoArm:
-			if part = "the product of " + part; step.Name != "" {
+			if part = possessive(part, "product"); step.Name != "" {
 				part = fmt.Sprintf("the product of `%s`", step.Name)
 			}
 		default:
@@ -94,6 +131,13 @@ func (e *explainer) difference(m types.Mismatch, whole string) string {
 		return fmt.Sprintf("%s takes only %s, but what it will be given %s", part, e.aType(m.Need), e.actually(m))
 	}
 	return fmt.Sprintf("%s must be %s, but %s", part, e.aType(m.Need), e.actually(m))
+}
+
+func possessive(owner, thing string) string {
+	if owner == "it" || owner == "this" {
+		return "its " + thing
+	}
+	return "the " + thing + " of " + owner
 }
 
 // wingText writes steps through cells as a wing: by name as far as there are names, and from there by position.
@@ -163,7 +207,7 @@ func (e *explainer) conversion(m types.Mismatch, n *ast.Node) string {
 		return fmt.Sprintf("convert the tape to a cord with (crip %s)", value)
 	case isText(have) && isTape(m.Need):
 		return fmt.Sprintf("convert the cord to a tape with (trip %s)", value)
-	case need.Kind == types.Atom && have.Kind == types.Atom && !needsConstant:
+	case need.Kind == types.Atom && have.Kind == types.Atom && !needsConstant && have != e.null():
 		return fmt.Sprintf("if the same bits are meant, change the aura with `@%s`%s", need.Name, value)
 	case have == types.NounType:
 		return fmt.Sprintf("a bare noun must be checked at run time, with ;;(%s %s)", e.typeText(e.withoutFaces(m.Need)), value)

@@ -255,8 +255,11 @@ func base(n *ast.Node) noun.Noun {
 }
 
 func note(n *ast.Node) noun.Noun {
-	if n.Num == 1 {
+	switch n.Num {
+	case types.LabelHint:
 		return noun.Cons(noun.Cord("know"), noun.Cord(n.Name))
+	case types.DocHint:
+		return noun.Tuple(noun.Cord("help"), null, null, null)
 	}
 	return noun.Tuple(noun.Cord("made"), noun.Cord(n.Name), null)
 }

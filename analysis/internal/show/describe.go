@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/expand"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/types"
 	"github.com/hoon-lsp/hoon-lsp/interp/noun"
 	"github.com/hoon-lsp/hoon-lsp/parser/ast"
@@ -24,7 +25,7 @@ func Structure(s *types.Solver, t *types.Type, width int) string {
 func describe(s *types.Solver, t *types.Type, width int, opensName bool) (text string) {
 	s.Aside(func() {
 		if opensName {
-			t = s.Bare(t)
+			t = withoutName(s, t)
 		}
 		for depth := 1; depth <= 8; depth++ {
 			d := describer{Solver: s, breadth: max(4, width/8)}
@@ -38,6 +39,25 @@ func describe(s *types.Solver, t *types.Type, width int, opensName bool) (text s
 		}
 	})
 	return text
+}
+
+// withoutName opens t as Bare does, but stops at a face or a builder's call that the mold is defined as.
+func withoutName(s *types.Solver, t *types.Type) *types.Type {
+	bare := s.Bare(t)
+	for t.Kind == types.Face {
+		t = t.Tail
+	}
+	for isNamed := false; bare != types.VoidType && (t.Kind == types.Hint || t.Kind == types.Hold); t = s.Open(t) {
+		if t.Kind == types.Hint {
+			isNamed = true
+		} else if builder, _ := BuilderCall(s, t); isNamed && builder != "" {
+			return t
+		}
+	}
+	if t.Kind == types.Face {
+		return t
+	}
+	return bare
 }
 
 const ellipsis = "…"
@@ -64,6 +84,9 @@ func (d *describer) describe(t *types.Type, depth int) string {
 	case types.Atom:
 		return Atom(t, d.Dialect.Kelvin)
 	case types.Hint:
+		if t.Index == types.DocHint {
+			return d.describe(t.Tail, depth)
+		}
 		return t.Name
 	case types.Face:
 		if t.FaceKind != types.Named {
@@ -92,11 +115,8 @@ func (d *describer) describe(t *types.Type, depth int) string {
 // Atom writes an atom's type: its aura, or the constant that it is.
 func Atom(t *types.Type, kelvin int) string {
 	value, isConstant := t.Constant()
-	switch {
-	case !isConstant:
+	if !isConstant {
 		return "@" + t.Name
-	case t.Name == "f":
-		return atomText("f", value, kelvin)
 	}
 	return constantText(t.Name, value, kelvin)
 }
@@ -130,13 +150,26 @@ func (d *describer) join(parts []*types.Type, depth int, isUnordered bool) strin
 }
 
 func (d *describer) union(t *types.Type, depth int) string {
+	// A wet gate puts its own faces on each case of its sample.
+	if face := t.Members()[0]; !slices.ContainsFunc(t.Members(), func(m *types.Type) bool { return m.Kind != types.Face || m.Name != face.Name }) {
+		return d.describe(d.Rewrap(face, d.MapFork(t, func(m *types.Type) *types.Type { return m.Tail })), depth)
+	}
+	if link := d.unlessNull(t); link != nil && link.Head.Kind == types.Face && link.Head.Name == "i" && len(d.Alternatives(link.Tail)) > 1 {
+		return d.list(link.Head.Tail, depth)
+	}
 	if link := d.unlessNull(t); link != nil && isNull(link.Head) {
 		if item := link.Tail; types.FaceName(item) == "u" && item.Kind == types.Face {
 			return "(unit " + d.describe(item.Tail, depth-1) + ")"
 		}
 	}
+	// A loop's product is a union with itself, which adds nothing.
+	if len(d.within) > 0 && d.Open(d.within[len(d.within)-1]) == t {
+		if i := slices.Index(t.Members(), d.within[len(d.within)-1]); i >= 0 {
+			return d.describe(d.Fork(slices.Delete(slices.Clone(t.Members()), i, i+1)...), depth)
+		}
+	}
 	text := d.join(t.Members(), depth-1, true)
-	if len(t.Members()) > 1 && !strings.Contains(text, " ") {
+	if len(t.Members()) > 1 && !strings.Contains(text, " ") || text == d.describe(t.Members()[0], depth-1) {
 		return text
 	}
 	if slices.ContainsFunc(t.Members(), func(member *types.Type) bool { return member.Kind != types.Cell }) {
@@ -181,12 +214,25 @@ func (d *describer) hold(t *types.Type, depth int) string {
 	defer func() { d.within = d.within[:len(d.within)-1] }()
 	opened := d.Open(t)
 	if link := d.unlessNull(opened); link != nil && link.Head.Kind == types.Face && link.Tail.Kind == types.Face && link.Tail.Tail == t {
-		if item := d.describe(link.Head.Tail, max(0, depth-1)); item != "@tD" {
-			return "(list " + item + ")"
-		}
-		return "tape"
+		return d.list(link.Head.Tail, depth)
 	}
 	return d.describe(opened, depth)
+}
+
+func (d *describer) list(item *types.Type, depth int) string {
+	if text := d.describe(item, max(0, depth-1)); text != "@tD" {
+		return "(list " + text + ")"
+	}
+	return "tape"
+}
+
+// MoldOf returns the type that a mold stands for, or nil if t is not evidently a mold.
+func MoldOf(s *types.Solver, t *types.Type) *types.Type {
+	gate := s.Bare(t)
+	if gate.Kind != types.Core || gate.Def().Len() != 1 || !expand.IsMoldBody(gate.Def().Arm(0).Body) {
+		return nil
+	}
+	return s.Hold(s.Pristine(gate), 0)
 }
 
 // BuilderCall returns the mold builder and the argument types of a hold such as (list @), or "".

@@ -71,7 +71,7 @@ func (p Printer) typeText(value noun.Noun) string {
 	if t == nil {
 		return p.DescribeType(value)
 	}
-	s := newShaper(p.Solver, nil)
+	s := newShaper(p)
 	return p.outline(s.shape(t), s.loops, map[int]bool{})
 }
 

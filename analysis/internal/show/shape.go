@@ -46,17 +46,15 @@ const (
 
 // shaper finds the shape of a type (+dole).
 type shaper struct {
-	*types.Solver
-	// typeOfTypes is the library's type for types, or nil.
-	typeOfTypes *types.Type
-	within      []*types.Type
-	numbers     map[*types.Type]int
+	Printer
+	within  []*types.Type
+	numbers map[*types.Type]int
 	// loops holds the shape of each recursive type, once that is complete.
 	loops map[int]*shape
 }
 
-func newShaper(s *types.Solver, typeOfTypes *types.Type) *shaper {
-	return &shaper{Solver: s, typeOfTypes: typeOfTypes, numbers: map[*types.Type]int{}, loops: map[int]*shape{}}
+func newShaper(p Printer) *shaper {
+	return &shaper{Printer: p, numbers: map[*types.Type]int{}, loops: map[int]*shape{}}
 }
 
 func (s *shaper) shape(t *types.Type) *shape {
@@ -66,7 +64,7 @@ func (s *shaper) shape(t *types.Type) *shape {
 }
 
 func (s *shaper) plainShape(t *types.Type) *shape {
-	if s.typeOfTypes != nil && !t.IsTainted && s.Nests(t, s.typeOfTypes) && s.Nests(s.typeOfTypes, t) {
+	if s.TypeOfTypes != nil && !t.IsTainted && s.Nests(t, s.TypeOfTypes) && s.Nests(s.TypeOfTypes, t) {
 		return &shape{kind: typeValue}
 	}
 	switch t.Kind {
@@ -88,14 +86,14 @@ func (s *shaper) plainShape(t *types.Type) *shape {
 	case types.Face, types.Hint:
 		inner := s.shape(t.Tail)
 		switch {
-		case t.Kind == types.Hint && t.Index == 1:
+		case t.Kind == types.Hint && t.Index == types.LabelHint:
 			return &shape{kind: labelled, name: t.Name, parts: []*shape{inner}}
 		case t.Kind == types.Face && t.FaceKind == types.Named:
 			return &shape{kind: faced, name: t.Name, parts: []*shape{inner}}
 		}
 		return inner
 	case types.Fork:
-		members := slices.SortedFunc(slices.Values(t.Members()), compareTypes)
+		members := slices.SortedFunc(slices.Values(t.Members()), s.compare)
 		parts := make([]*shape, len(members))
 		for i, member := range slices.Backward(members) {
 			parts[i] = s.shape(member)
@@ -187,8 +185,8 @@ var kindRank = [...]int{
 	types.Fork: 6, types.Hint: 7, types.Hold: 8,
 }
 
-// compareTypes orders types as +aor does their nouns. A value prints as the first case of a union that it fits.
-func compareTypes(a, b *types.Type) int {
+// compare orders types as +aor does their nouns. A value prints as the first case of a union that it fits.
+func (s *shaper) compare(a, b *types.Type) int {
 	if a == b || a.Kind != b.Kind {
 		return cmp.Compare(kindRank[a.Kind], kindRank[b.Kind])
 	}
@@ -197,15 +195,22 @@ func compareTypes(a, b *types.Type) int {
 	case types.Atom:
 		order = cmp.Or(cmp.Compare(a.Name, b.Name), cmp.Compare(constantKey(a), constantKey(b)))
 	case types.Cell, types.Core:
-		if order = compareTypes(a.Head, b.Head); order == 0 {
-			order = compareTypes(a.Tail, b.Tail)
+		if order = s.compare(a.Head, b.Head); order == 0 {
+			order = s.compare(a.Tail, b.Tail)
 		}
 	case types.Face, types.Hint:
 		if order = cmp.Or(cmp.Compare(a.FaceKind, b.FaceKind), cmp.Compare(a.Name, b.Name)); order == 0 {
-			order = compareTypes(a.Tail, b.Tail)
+			order = s.compare(a.Tail, b.Tail)
 		}
 	case types.Hold:
-		order = compareTypes(a.Head, b.Head)
+		order = s.compare(a.Head, b.Head)
+	}
+	if order == 0 && (a.Kind == types.Core || a.Kind == types.Hold) {
+		if first, second := s.Code(a), s.Code(b); !noun.Equal(first, second) {
+			if order = 1; noun.Aor(first, second) {
+				order = -1
+			}
+		}
 	}
 	return cmp.Or(order, cmp.Compare(a.Hash, b.Hash))
 }

@@ -29,11 +29,13 @@ type Printer struct {
 	DescribeType func(noun.Noun) string
 	// CoreMug gives the hash from which a core's three letters come.
 	CoreMug func(*types.Def) uint32
+	// Code gives the noun by which cores, or holds, that are otherwise alike are ordered.
+	Code func(*types.Type) noun.Noun
 }
 
 // Value prints a value of a type. One that does not fit its type, as after an unchecked cast, prints as a noun.
 func (p Printer) Value(t *types.Type, value noun.Noun) string {
-	s := newShaper(p.Solver, p.TypeOfTypes)
+	s := newShaper(p)
 	w := &valueWriter{Printer: p, loops: s.loops}
 	if !w.write(s.shape(t), value, nil) {
 		w.out = w.out[:0]

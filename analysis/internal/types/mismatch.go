@@ -1,12 +1,18 @@
 package types
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/hoon-lsp/hoon-lsp/parser/ast"
+)
 
 // Step is one move into a type, on the way to where two types differ.
 type Step struct {
 	Kind StepKind
 	// Name is the face that the need gives this part, or the arm's name.
 	Name string
+	// Arm is the have's arm, for IntoArm.
+	Arm *ast.Arm
 }
 
 // StepKind says which part a Step enters.
@@ -29,6 +35,16 @@ type Mismatch struct {
 	Named *Type
 }
 
+// LastArm returns the index of the last step into a named arm, or -1.
+func (m Mismatch) LastArm() int {
+	for i, step := range slices.Backward(m.Steps) {
+		if step.Kind == IntoArm && step.Name != "" {
+			return i
+		}
+	}
+	return -1
+}
+
 // IsInArm reports whether the types differ only in what some arm produces.
 func (m Mismatch) IsInArm() bool {
 	return slices.ContainsFunc(m.Steps, func(step Step) bool { return step.Kind == IntoArm })
@@ -37,7 +53,8 @@ func (m Mismatch) IsInArm() bool {
 // FindMismatch narrows a failure of Nests down to one part of each type.
 func (s *Solver) FindMismatch(need, have *Type) Mismatch {
 	var m Mismatch
-	for range 64 {
+	var entered []*ast.Arm
+	for range 256 {
 		m.Need, m.Have, m.Stray = need, have, nil
 		m.Named = s.InnermostName(need, m.Named)
 		options := s.Alternatives(have)
@@ -50,7 +67,7 @@ func (s *Solver) FindMismatch(need, have *Type) Mismatch {
 			m.Stray = have
 		}
 		var step Step
-		if need, have, step = s.differingPart(s.Counterpart(need, have), have); need == nil {
+		if need, have, step = s.differingPart(s.Counterpart(need, have), have, &entered); need == nil {
 			break
 		}
 		m.Steps = append(m.Steps, step)
@@ -62,7 +79,7 @@ func (s *Solver) FindMismatch(need, have *Type) Mismatch {
 func (s *Solver) InnermostName(t, outer *Type) *Type {
 	for range 32 {
 		switch {
-		case t.Kind == Hint && t.Index == 0:
+		case t.Kind == Hint && t.Index == MoldHint:
 			outer = t
 		case t.Kind != Face && t.Kind != Hint && t.Kind != Hold:
 			return outer
@@ -84,13 +101,15 @@ func (s *Solver) Counterpart(need, have *Type) *Type {
 	return options[0]
 }
 
-func (s *Solver) differingPart(need, have *Type) (needPart, havePart *Type, step Step) {
+// differingPart enters each arm once. An agent's arms all produce the agent, so when one is wrong they all fail,
+// and the walk goes from each to the next until it comes to the one that fails in its own right.
+func (s *Solver) differingPart(need, have *Type, entered *[]*ast.Arm) (needPart, havePart *Type, step Step) {
 	switch {
 	case need == nil:
 	case need.Kind == Cell && !s.Nests(need.Head, have.Head):
-		return need.Head, have.Head, Step{IntoHead, FaceName(need.Head)}
+		return need.Head, have.Head, Step{Kind: IntoHead, Name: FaceName(need.Head)}
 	case need.Kind == Cell:
-		return need.Tail, have.Tail, Step{IntoTail, FaceName(need.Tail)}
+		return need.Tail, have.Tail, Step{Kind: IntoTail, Name: FaceName(need.Tail)}
 	case need.Kind != Core:
 	case s.sameCode(need, have):
 		return need.Head, have.Head, Step{Kind: IntoTail}
@@ -105,16 +124,27 @@ func (s *Solver) differingPart(need, have *Type) (needPart, havePart *Type, step
 			return accepted, offered, Step{Kind: IntoSample}
 		}
 	default:
-		for i := range need.Def().Len() {
-			name := need.Def().Arm(i).Name
-			j, ok := have.Def().Find(name)
-			if !ok {
-				break
-			}
-			needPart, havePart = s.Open(s.Hold(s.Pristine(need), i)), s.Open(s.Hold(s.Pristine(have), j))
-			if !s.Nests(needPart, havePart) {
-				return needPart, havePart, Step{IntoArm, name}
-			}
+		return s.differingArm(s.Pristine(need), s.Pristine(have), entered)
+	}
+	return nil, nil, Step{}
+}
+
+func (s *Solver) differingArm(need, have *Type, entered *[]*ast.Arm) (needPart, havePart *Type, step Step) {
+	if need.Def().Len() != have.Def().Len() {
+		return nil, nil, step
+	}
+	for i := range need.Def().Len() {
+		if _, ok := have.Def().Find(need.Def().Arm(i).Name); !ok {
+			return nil, nil, step
+		}
+	}
+	for i := range need.Def().Len() {
+		j, _ := have.Def().Find(need.Def().Arm(i).Name)
+		arm := have.Def().Arm(j)
+		needPart, havePart = s.Open(s.Hold(need, i)), s.Open(s.Hold(have, j))
+		if !slices.Contains(*entered, arm) && !s.Nests(needPart, havePart) {
+			*entered = append(*entered, arm)
+			return needPart, havePart, Step{IntoArm, arm.Name, arm}
 		}
 	}
 	return nil, nil, Step{}

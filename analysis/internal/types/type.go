@@ -59,6 +59,13 @@ const (
 	Bridge                 // every name in an expression's product, from =,
 )
 
+// The values of Index on a Hint.
+const (
+	MoldHint  = iota // the name of a +$ arm
+	LabelHint        // a name given with $+
+	DocHint          // a doc comment, which has no name
+)
+
 // Type is a set of nouns, with names on their parts. It is immutable.
 type Type struct {
 	Kind     Kind
@@ -69,7 +76,7 @@ type Type struct {
 	IsTainted bool
 	// Spine counts, modulo 256, the cells down the chain of tails, so that a search can memoise at intervals.
 	Spine uint8
-	// Index is the arm of a Hold. On a Hint it is 1 for a $+ name.
+	// Index is the arm of a Hold. On a Hint it says what kind that is.
 	Index uint16
 
 	Hash       uint64
