@@ -1,0 +1,98 @@
+-- The :Hoon commands.
+local selection = require("hoon.selection")
+local server = require("hoon.server")
+local show = require("hoon.show")
+
+local M = {}
+
+local presenters = { ["hoon.evaluate"] = show.evaluation, ["hoon.expand"] = show.expansion, ["hoon.test"] = show.tests }
+
+--- The command that has not been answered yet.
+---@type {client: table, id?: integer, note?: hoon.Origin}?
+local running
+
+--- The current buffer's client. A command may come just after the file was opened, so it waits a little.
+---@return table?
+local function current_client()
+  local missing, buffer = server.why_missing(), vim.api.nvim_get_current_buf()
+  vim.wait(missing and 0 or 2000, function()
+    return #server.clients(buffer) > 0
+  end, 10)
+  local client = server.clients(buffer)[1]
+  if not client then
+    server.complain(missing or "the server is not running for this buffer; try :HoonRestart or :checkhealth hoon")
+  end
+  return client
+end
+
+function M.cancel()
+  if running then
+    server.call(running.client, "cancel_request", running.id)
+    if running.note then
+      show.note(running.note, "cancelled", "Comment")
+    end
+    running = nil
+  end
+end
+
+--- Runs one of the server's commands for the current buffer, in place of any that is running, and shows its result.
+---@param command "hoon.evaluate"|"hoon.expand"|"hoon.test"
+---@param argument table
+---@param client? table
+function M.run(command, argument, client)
+  client = client or current_client()
+  if not client then
+    return
+  end
+  M.cancel()
+  local line = argument.range and argument.range["end"].line or vim.fn.line(".") - 1
+  local origin = { buffer = vim.api.nvim_get_current_buf(), line = line, tick = vim.b.changedtick }
+  local request = { client = client, note = command == "hoon.evaluate" and origin or nil }
+
+  ---@param failure? {message: string}
+  ---@param result? table
+  local function on_answer(failure, result)
+    if running ~= request then
+      return
+    end
+    running = nil
+    if failure then
+      show.note(origin, nil)
+      server.complain(failure.message)
+    elseif vim.api.nvim_buf_is_loaded(origin.buffer) then
+      presenters[command](result, origin)
+    end
+  end
+
+  local params = { command = command, arguments = { argument } }
+  local was_sent, id = server.call(client, "request", "workspace/executeCommand", params, on_answer, origin.buffer)
+  if not was_sent then
+    return server.complain("the server has stopped; try :HoonRestart")
+  end
+  request.id, running = id, request
+  if request.note then
+    show.note(origin, "evaluating… (:HoonCancel stops it)", "Comment")
+  end
+end
+
+---@param command "hoon.evaluate"|"hoon.expand"
+---@return fun(call: hoon.Call)
+local function on_selection(command)
+  return function(call)
+    local client = current_client()
+    if client then
+      M.run(command, selection.argument(call, client.offset_encoding), client)
+    end
+  end
+end
+
+M.evaluate = on_selection("hoon.evaluate")
+M.expand = on_selection("hoon.expand")
+M.restart = server.restart
+
+---@param call hoon.Call
+function M.test(call)
+  M.run("hoon.test", { textDocument = { uri = vim.uri_from_bufnr(0) }, arm = vim.trim(call.args) })
+end
+
+return M

@@ -1,0 +1,179 @@
+-- Starts the server and talks to it. All that differs between versions of Neovim's LSP client is here.
+local M = {}
+
+local name = "hoon_lsp"
+
+--- Whether vim.lsp.config and vim.lsp.enable exist.
+M.is_native = vim.fn.has("nvim-0.11") == 1
+
+--- What setup() changed, where vim.lsp.config cannot hold it.
+local overrides = {}
+
+--- Before 0.11, the ids of the clients that were started, by root folder.
+---@type table<string, integer>
+local started = {}
+
+---@param message string
+---@param level? integer
+function M.complain(message, level)
+  vim.notify("hoon: " .. message, level or vim.log.levels.ERROR)
+end
+
+--- In a release archive, the server lies beside the plugin's folder.
+---@return string
+local function default_program()
+  local this_file = debug.getinfo(1, "S").source:sub(2)
+  local beside = vim.fn.fnamemodify(this_file, ":p:h:h:h:h") .. (vim.fn.has("win32") == 1 and "/hoon-lsp.exe" or "/hoon-lsp")
+  return vim.fn.executable(beside) == 1 and beside or "hoon-lsp"
+end
+
+---@param status integer
+---@param signal integer
+local function on_exit(status, signal)
+  -- Status 1 and SIGTERM are how a server ends when Neovim stops it by force.
+  if status > 1 or (signal ~= 0 and signal ~= 15) then
+    vim.schedule(function()
+      M.complain("the server has crashed. :HoonRestart starts it again, and :checkhealth hoon names its log")
+    end)
+  end
+end
+
+--- Neovim would drop the result of a command that a code lens names.
+---@param command {command: string, arguments: table[]}
+local function run_lens(command)
+  require("hoon.commands").run(command.command, command.arguments[1])
+end
+
+---@return table
+function M.default_config()
+  return {
+    name = name,
+    cmd = { default_program() },
+    filetypes = { "hoon" },
+    -- The repository comes first, since a desk may import from the desks beside it.
+    root_markers = { ".git", "sys.kelvin", "desk.bill" },
+    on_exit = on_exit,
+    commands = { ["hoon.evaluate"] = run_lens, ["hoon.expand"] = run_lens, ["hoon.test"] = run_lens },
+  }
+end
+
+---@return table
+function M.config()
+  return M.is_native and vim.lsp.config[name] or vim.tbl_extend("force", M.default_config(), overrides)
+end
+
+---@param changes table
+function M.configure(changes)
+  if M.is_native then
+    vim.lsp.config(name, changes)
+  else
+    overrides = vim.tbl_extend("force", overrides, changes)
+  end
+end
+
+--- Says what to do if the server cannot be run.
+---@return string?
+function M.why_missing()
+  local cmd = M.config().cmd
+  if type(cmd) == "table" and vim.fn.executable(cmd[1]) == 0 then
+    return ("cannot run %s. Put hoon-lsp on your PATH or set cmd; see :help hoon-install"):format(cmd[1])
+  end
+end
+
+---@param path string
+---@param markers string[]
+---@return string?
+local function find_root(path, markers)
+  for _, marker in ipairs(markers) do
+    local folder, below = vim.fn.fnamemodify(path, ":p:h"), nil
+    while folder ~= below do
+      if vim.loop.fs_stat(folder .. "/" .. marker) then
+        return folder
+      end
+      folder, below = vim.fn.fnamemodify(folder, ":h"), folder
+    end
+  end
+end
+
+--- Does what vim.lsp.enable does in later versions.
+---@param buffer integer
+local function attach(buffer)
+  local config = M.config()
+  config.root_dir = find_root(vim.api.nvim_buf_get_name(buffer), config.root_markers)
+  -- These versions do not send the settings of their own accord.
+  config.init_options = config.settings
+  local root = config.root_dir or ""
+  local client = started[root] and vim.lsp.get_client_by_id(started[root])
+  if not client or client.is_stopped() then
+    started[root] = vim.lsp.start_client(config)
+  end
+  if started[root] then
+    vim.lsp.buf_attach_client(buffer, started[root])
+  end
+end
+
+function M.enable()
+  local has_warned = false
+  vim.api.nvim_create_autocmd("FileType", {
+    group = vim.api.nvim_create_augroup("hoon", {}),
+    pattern = "hoon",
+    callback = function(event)
+      if vim.bo[event.buf].buftype ~= "" then
+        return
+      end
+      local missing = M.why_missing()
+      if missing and not has_warned then
+        has_warned = true
+        M.complain(missing, vim.log.levels.WARN)
+      elseif not missing and not M.is_native then
+        attach(event.buf)
+      end
+    end,
+  })
+  if M.is_native then
+    vim.lsp.enable(name)
+  end
+end
+
+--- The running clients of a buffer, or all of them.
+---@param buffer? integer
+---@return table[]
+function M.clients(buffer)
+  return vim.tbl_filter(function(client)
+    return client.name == name and (not buffer or vim.lsp.buf_is_attached(buffer, client.id))
+  end, (vim.lsp.get_clients or vim.lsp.get_active_clients)())
+end
+
+--- Calls a client's method, which takes self only from 0.11 on.
+---@param client table
+---@param method string
+---@param ... any
+---@return any ...
+function M.call(client, method, ...)
+  if M.is_native then
+    return client[method](client, ...)
+  end
+  return client[method](...)
+end
+
+function M.restart()
+  local missing = M.why_missing()
+  if missing then
+    return M.complain(missing)
+  end
+  for _, client in ipairs(M.clients()) do
+    M.call(client, "stop", true)
+  end
+  vim.wait(2000, function()
+    return #M.clients() == 0
+  end, 10)
+  for _, buffer in ipairs(vim.api.nvim_list_bufs()) do
+    if vim.api.nvim_buf_is_loaded(buffer) and vim.bo[buffer].filetype == "hoon" then
+      vim.api.nvim_buf_call(buffer, function()
+        vim.cmd(("doautocmd <nomodeline> %s FileType hoon"):format(M.is_native and "nvim.lsp.enable" or "hoon"))
+      end)
+    end
+  end
+end
+
+return M

@@ -1,0 +1,141 @@
+-- Shows the results of the server's commands.
+local M = {}
+
+local namespace = vim.api.nvim_create_namespace("hoon")
+
+vim.cmd("highlight default link HoonValue DiagnosticInfo")
+vim.cmd("highlight default link HoonFailure DiagnosticError")
+
+---@class hoon.Failure
+---@field code string
+---@field message string
+---@field trace? string[]
+
+---@class hoon.Origin where a command was run
+---@field buffer integer
+---@field line integer counted from 0
+---@field tick integer the buffer's b:changedtick then
+
+---@param failure hoon.Failure
+---@return string
+local function describe(failure)
+  return table.concat(vim.list_extend({ failure.code .. ": " .. failure.message }, failure.trace or {}), "\n  ")
+end
+
+---@param text string
+---@param highlight? string
+local function echo(text, highlight)
+  vim.api.nvim_echo({ { text, highlight } }, true, {})
+end
+
+--- Puts virtual text after a line, until the next edit.
+---@param origin hoon.Origin
+---@param text? string nil removes it
+---@param highlight? string
+function M.note(origin, text, highlight)
+  local buffer = origin.buffer
+  if not vim.api.nvim_buf_is_loaded(buffer) or vim.api.nvim_buf_get_changedtick(buffer) ~= origin.tick then
+    return
+  end
+  vim.api.nvim_buf_clear_namespace(buffer, namespace, origin.line, origin.line + 1)
+  if not text then
+    return
+  end
+  vim.api.nvim_buf_set_extmark(buffer, namespace, origin.line, 0, { virt_text = { { " " .. text:match("[^\n]*"), highlight } } })
+  vim.api.nvim_buf_attach(buffer, false, {
+    on_lines = function()
+      vim.api.nvim_buf_clear_namespace(buffer, namespace, 0, -1)
+      return true
+    end,
+  })
+end
+
+---@param result {value?: string, type?: string, output?: string[], assumed?: string[], error?: hoon.Failure}
+---@param origin hoon.Origin
+function M.evaluation(result, origin)
+  local lines = result.output or {}
+  if result.error then
+    M.note(origin, "✗ " .. describe(result.error), "HoonFailure")
+    table.insert(lines, describe(result.error))
+    return echo(table.concat(lines, "\n"), "ErrorMsg")
+  end
+  local assumed = table.concat(result.assumed or {}, ", ")
+  assumed = assumed == "" and "" or (" (with the default %s)"):format(assumed)
+  M.note(origin, "⇒ " .. result.value .. assumed, "HoonValue")
+  table.insert(lines, ("%s  ::  %s%s"):format(result.value, result.type, assumed))
+  echo(table.concat(lines, "\n"))
+end
+
+--- The buffer of the last expansion, whose window is used again.
+---@type integer?
+local side_buffer
+
+---@param result {steps: string[], nock: string, error?: hoon.Failure}
+function M.expansion(result)
+  if result.error and #result.steps == 0 then
+    return echo(describe(result.error), "ErrorMsg")
+  end
+  local parts = {}
+  for i, step in ipairs(result.steps) do
+    table.insert(parts, ("::  %s\n%s"):format(i == 1 and "as written" or "step " .. (i - 1), step))
+  end
+  if result.nock ~= "" then
+    table.insert(parts, "::  Nock\n" .. result.nock)
+  elseif result.error then
+    table.insert(parts, "::  no Nock: " .. describe(result.error):gsub("\n", "\n::  "))
+  end
+
+  local window = side_buffer and vim.fn.bufwinid(side_buffer) or -1
+  if window == -1 then
+    local code_window = vim.api.nvim_get_current_win()
+    vim.cmd("rightbelow vsplit")
+    window = vim.api.nvim_get_current_win()
+    vim.api.nvim_set_current_win(code_window)
+  end
+  side_buffer = vim.api.nvim_create_buf(false, true)
+  vim.api.nvim_buf_set_lines(side_buffer, 0, -1, true, vim.split(table.concat(parts, "\n\n"), "\n"))
+  vim.api.nvim_win_set_buf(window, side_buffer)
+  vim.api.nvim_win_call(window, function()
+    vim.cmd("setlocal bufhidden=wipe nomodifiable filetype=hoon | nnoremap <buffer> q <C-W>q")
+  end)
+end
+
+--- Marks each arm with its outcome, and puts the failures in the quickfix list.
+---@param result {results: {name: string, outcome: string, message: string}[], error?: hoon.Failure}
+---@param origin hoon.Origin
+function M.tests(result, origin)
+  if result.error then
+    return echo(describe(result.error), "ErrorMsg")
+  elseif #result.results == 0 then
+    return echo("no test- arm was found", "WarningMsg")
+  end
+  local line_of = {}
+  for number, text in ipairs(vim.api.nvim_buf_get_lines(origin.buffer, 0, -1, false)) do
+    local arm = text:match("^%s*%+%+%s+(test%-[%w-]*)")
+    if arm then
+      line_of[arm] = line_of[arm] or number
+    end
+  end
+  local failures = {}
+  for _, test in ipairs(result.results) do
+    local line, passed = line_of[test.name] or 1, test.outcome == "pass"
+    local place = { buffer = origin.buffer, tick = origin.tick, line = line - 1 }
+    M.note(place, (passed and "✓ " or "✗ ") .. test.outcome, passed and "HoonValue" or "HoonFailure")
+    if not passed then
+      table.insert(failures, { bufnr = origin.buffer, lnum = line, type = "E", text = test.name .. ": " .. test.message })
+    end
+  end
+  local title = "Hoon tests"
+  local is_ours = vim.fn.getqflist({ title = true }).title == title
+  if is_ours or #failures > 0 then
+    vim.fn.setqflist({}, is_ours and "r" or " ", { title = title, items = failures })
+  end
+  local summary = ("%d passed, %d failed"):format(#result.results - #failures, #failures)
+  if #failures > 0 then
+    echo(summary .. "; :copen says why", "ErrorMsg")
+  else
+    echo(summary)
+  end
+end
+
+return M
