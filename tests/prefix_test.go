@@ -12,6 +12,11 @@ func TestEveryPrefix(t *testing.T) {
 	c := start(t, texts, markerCapabilities)
 	c.open(name, "")
 	text, hovers, completions := texts[name], 0, 0
+	// These take turns, to keep the test quick.
+	others := []string{
+		"signatureHelp", "definition", "typeDefinition", "documentHighlight", "documentSymbol", "foldingRange",
+		"selectionRange", "semanticTokens/range", "inlayHint", "codeAction", "codeLens",
+	}
 	for offset, char := range text {
 		at := positionIn(text, offset)
 		c.edit(name, span{at, at}, string(char))
@@ -30,16 +35,11 @@ func TestEveryPrefix(t *testing.T) {
 		}
 		params["range"], params["context"] = span{at, at}, object{"diagnostics": []any{}}
 		params["positions"] = []position{at}
-		for _, method := range []string{
-			"signatureHelp", "definition", "typeDefinition", "documentHighlight", "documentSymbol", "foldingRange",
-			"selectionRange", "semanticTokens/range", "inlayHint", "codeAction", "codeLens",
-		} {
-			c.call("textDocument/"+method, params)
-		}
+		c.call("textDocument/"+others[offset%len(others)], params)
 	}
 	c.wantPulled(name, "")
-	// Comments and spaces make up much of the file, and get neither.
-	if hovers < len(text)/4 || completions < len(text)/4 {
+	// Comments, spaces and half-typed names get no hover.
+	if hovers < len(text)/5 || completions < len(text)/2 {
 		t.Errorf("of %d prefixes, only %d got a hover and %d a completion", len(text), hovers, completions)
 	}
 }

@@ -6,12 +6,14 @@ import (
 	"path/filepath"
 	"runtime"
 	"slices"
+	"strings"
 	"sync"
 
 	"golang.org/x/sync/errgroup"
 
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/browse"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/build"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/importers"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/project"
 	"github.com/hoon-lsp/hoon-lsp/parser/ast"
 )
@@ -92,9 +94,25 @@ func (s *Search) hits(definitions []*browse.Definition) bool {
 	return slices.ContainsFunc(definitions, func(d *browse.Definition) bool { return s.targets[s.key(d)] != nil })
 }
 
-// plans returns the plans of the workspace's files that are wanted and that can see any of the real paths.
-func (s *Search) plans(realPaths map[string]bool, wants func(*project.Source) bool) ([]*build.Plan, error) {
+// plans returns the plans of the workspace's files that are wanted and that can see any of some files.
+func (s *Search) plans(homes []string, wants func(*project.Source) bool) ([]*build.Plan, error) {
+	isHome := map[string]bool{}
+	for _, path := range homes {
+		isHome[s.realPath(path)] = true
+	}
 	paths := s.view.HoonFiles()
+	// What lies outside the workspace may be reached through files whose headers are not looked at.
+	isOutside := func(path string) bool { return s.isKernel(path) || !slices.Contains(paths, path) }
+	if !slices.ContainsFunc(homes, isOutside) {
+		isImporter := map[string]bool{}
+		for _, source := range importers.Of(s.view, homes...) {
+			isImporter[source.Path] = true
+		}
+		paths = slices.DeleteFunc(paths, func(path string) bool {
+			isNamesake := func(home string) bool { return filepath.Base(home) == filepath.Base(path) }
+			return !isImporter[path] && !(slices.ContainsFunc(homes, isNamesake) && isHome[s.realPath(path)])
+		})
+	}
 	plans := make([]*build.Plan, len(paths))
 	err := s.each(len(paths), func(i int) error {
 		if source, err := s.view.Read(paths[i]); err != nil || !wants(source) {
@@ -102,12 +120,17 @@ func (s *Search) plans(realPaths map[string]bool, wants func(*project.Source) bo
 		}
 		// A file whose kernel cannot be read has no names to find.
 		plan, err := s.engine.Plan(s.ctx, s.view, paths[i])
-		if err == nil && slices.ContainsFunc(append(plan.Paths(), paths[i]), func(path string) bool { return realPaths[s.realPath(path)] }) {
+		if err == nil && slices.ContainsFunc(append(plan.Paths(), paths[i]), func(path string) bool { return isHome[s.realPath(path)] }) {
 			plans[i] = plan
 		}
 		return nil
 	})
 	return slices.DeleteFunc(plans, func(plan *build.Plan) bool { return plan == nil }), err
+}
+
+func (s *Search) isKernel(path string) bool {
+	return strings.HasPrefix(path, build.BuiltinPrefix) || s.view.Context(path).Role != project.RoleDeskFile ||
+		slices.Contains(s.origin.Plan.Context.Kernel.Files, path)
 }
 
 // each runs jobs on every core. A panic is raised again here, where the server can catch it.
@@ -137,10 +160,11 @@ func (s *Search) each(count int, job func(i int) error) error {
 
 // widen reads every other file that may mention a target.
 func (s *Search) widen() error {
-	homes, isRead := map[string]bool{}, map[string]bool{}
-	for key := range s.targets {
-		homes[key.Path] = true
+	var homes []string
+	for _, d := range s.targets {
+		homes = append(homes, d.Source.Path)
 	}
+	isRead := map[string]bool{}
 	for _, read := range s.sheets {
 		isRead[read.Source.Path] = true
 	}

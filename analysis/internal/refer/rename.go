@@ -33,7 +33,7 @@ func (s *Search) CanRename() error {
 	files := append(s.view.HoonFiles(), s.origin.Source.Path)
 	for key, d := range s.targets {
 		switch {
-		case s.origin.IsInLibrary(d) || s.view.Context(d.Source.Path).Role != project.RoleDeskFile:
+		case s.isKernel(d.Source.Path):
 			return fmt.Errorf("`%s` is defined in the kernel, so it cannot be renamed", s.Name)
 		case d.Form == browse.Unwritten:
 			return fmt.Errorf("`%s` is a name that the compiler makes up here, so it cannot be renamed", s.Name)

@@ -21,9 +21,10 @@ type trial struct {
 
 // try checks every file that can see a changed one and has either name in it.
 func (s *Search) try(changes changeSet, newName string) error {
-	texts, changed := map[string]string{}, map[string]bool{}
+	texts := map[string]string{}
+	var changed []string
 	for path, c := range changes {
-		texts[path], changed[path] = c.apply(), true
+		texts[path], changed = c.apply(), append(changed, c.source.Path)
 	}
 	drafts := &build.Drafts{Text: func(path string) (string, bool) {
 		text, ok := texts[s.realPath(path)]

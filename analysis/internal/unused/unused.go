@@ -5,12 +5,12 @@
 package unused
 
 import (
-	"path/filepath"
 	"slices"
 	"strings"
 
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/browse"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/build"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/importers"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/project"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/types"
 	"github.com/hoon-lsp/hoon-lsp/parser/ast"
@@ -72,7 +72,8 @@ func (f *finder) imports() {
 			return
 		}
 	}
-	var passedOn []string
+	// A file's imports stay in the context of its product, where its importers can find them.
+	var passedOn []*project.Source
 	isSurveyed := false
 	for _, item := range f.plan.Root.Imports {
 		names, isKnown := f.namesFrom(item)
@@ -80,9 +81,9 @@ func (f *finder) imports() {
 			continue
 		}
 		if !isSurveyed {
-			passedOn, isSurveyed = f.importers(), true
+			passedOn, isSurveyed = importers.Of(f.view, f.tree.Name), true
 		}
-		if !slices.ContainsFunc(passedOn, func(text string) bool { return hasAnyWord(text, names) }) {
+		if !slices.ContainsFunc(passedOn, func(other *project.Source) bool { return other.Path != f.tree.Name && hasAnyWord(other.Text, names) }) {
 			message := "`" + f.tree.Text[item.Span.Start:item.Span.End] + "` is imported but never used"
 			if item.Face != "" {
 				message = "`" + item.Face + "` is imported but never used"
@@ -124,70 +125,6 @@ func (f *finder) mentions(name string) bool {
 
 func hasAnyWord(text string, names []string) bool {
 	return slices.ContainsFunc(names, func(name string) bool { return len(browse.Words(text, name)) > 0 })
-}
-
-// importers returns the code of the workspace's files that may import this one, directly or not. A file's imports
-// stay in the context of its product, where those files can find them.
-func (f *finder) importers() []string {
-	type file struct{ path, header, code string }
-	var others []file
-	for _, path := range f.view.HoonFiles() {
-		if source, err := f.view.Read(path); err == nil && path != f.tree.Name {
-			end := headerEnd(source.Text)
-			others = append(others, file{path, source.Text[:end], source.Text[end:]})
-		}
-	}
-	var texts []string
-	for queue := []string{f.tree.Name}; len(queue) > 0; queue = queue[1:] {
-		spellings := f.spellings(queue[0])
-		others = slices.DeleteFunc(others, func(other file) bool {
-			if !slices.ContainsFunc(spellings, func(spelling spelling) bool { return spelling.isIn(other.header) }) {
-				return false
-			}
-			texts, queue = append(texts, other.code), append(queue, other.path)
-			return true
-		})
-	}
-	return texts
-}
-
-// spelling is a way in which a header may name a file.
-type spelling struct {
-	text   string
-	isWord bool
-}
-
-func (s spelling) isIn(header string) bool {
-	return strings.Contains(header, s.text) && (!s.isWord || len(browse.Words(header, s.text)) > 0)
-}
-
-func (f *finder) spellings(path string) []spelling {
-	segments := f.plan.Context.ClayPath(path)
-	if len(segments) < 3 {
-		return []spelling{{"/" + strings.TrimSuffix(filepath.Base(path), ".hoon"), false}}
-	}
-	segments = segments[:len(segments)-1]
-	found := []spelling{{"/" + strings.Join(segments, "/"), false}, {" /" + strings.Join(segments[:len(segments)-1], "/") + "\n", false}}
-	if slices.Contains([]string{"lib", "sur", "dat"}, segments[0]) {
-		found = append(found, spelling{strings.Join(segments[1:], "-"), true})
-	}
-	return found
-}
-
-// headerEnd returns where the first line starts that is neither an import, nor part of one, nor a comment.
-func headerEnd(text string) (end int) {
-	isContinued := false
-	for line := range strings.Lines(text) {
-		code, _, _ := strings.Cut(line, "::")
-		if code = strings.TrimSpace(code); code != "" {
-			if code[0] != '/' && !isContinued {
-				break
-			}
-			isContinued = strings.HasSuffix(code, ",") || len(code) == len("/+")
-		}
-		end += len(line)
-	}
-	return end
 }
 
 // removal returns an item with one of the commas beside it, or its whole line if it is the only item.
