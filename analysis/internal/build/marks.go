@@ -77,8 +77,16 @@ func (p *Plan) markFile(mark string) (*Part, *Problem) {
 func (p *Plan) look(file *Part, names string) *types.Type {
 	subject, code := p.checking.Part(file, Built{}).Type, p.Library.Glue(names)
 	var found *types.Type
-	c := p.realm.world.NewChecker(p.ctx)
-	if !c.Guard(code, func() { found = c.Bare(c.Infer(subject, code)) }) || len(c.Faults) > 0 {
+	if p.looker == nil {
+		p.looker = p.NewChecker()
+	}
+	c := p.looker
+	c.Faults = nil
+	c.Refill()
+	if !c.Guard(code, func() { found = c.Bare(c.Infer(subject, code)) }) {
+		p.looker = nil
+	}
+	if len(c.Faults) > 0 {
 		return nil
 	}
 	return found
@@ -224,7 +232,11 @@ func (p *Plan) stored(extension string, bytes Input) (*Part, *Problem) {
 		return nil, trouble
 	}
 	// A ship converts from %mime when the file is committed, not when it is imported, so no error is due here.
-	part := p.glue("^+(+<.mark (mime:grab:mark /application/octet-stream bytes))", Input{"mark", file}, bytes)
+	conversion := "(mime:grab:mark /application/octet-stream bytes)"
+	if !p.hasArm(file, "grab", "mime") {
+		conversion = "(noun:grab:mark q.bytes)"
+	}
+	part := p.glue("^+(+<.mark "+conversion+")", Input{"mark", file}, bytes)
 	part.IsTrusted = true
 	return part, nil
 }

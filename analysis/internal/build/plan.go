@@ -7,6 +7,7 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/check"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/project"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/types"
 	"github.com/hoon-lsp/hoon-lsp/parser"
@@ -31,6 +32,8 @@ type Plan struct {
 	drafts *Drafts
 	// checking assembles types in realm. Marks need that while the plan is still being made.
 	checking *Assembler
+	// looker is the checker that looks into marks, of which an agent may need hundreds.
+	looker *check.Checker
 }
 
 // File is a Hoon file in a plan.

@@ -116,7 +116,7 @@ func (r *realm) checkGlue(ctx context.Context, subject *types.Type, code *ast.No
 	result.product = r.infer(ctx, subject, code)
 	c := r.world.NewChecker(ctx)
 	c.Guard(code, func() { c.Compile(subject, check.Anything, code) })
-	if i := slices.IndexFunc(c.Faults, IsError); i >= 0 {
+	if i := slices.IndexFunc(c.Faults, (*types.Fault).IsError); i >= 0 {
 		result.fault = c.Faults[i]
 	}
 	if ctx.Err() == nil {
@@ -126,9 +126,6 @@ func (r *realm) checkGlue(ctx context.Context, subject *types.Type, code *ast.No
 	}
 	return result
 }
-
-// IsError reports whether a fault would stop a build, rather than being a name skipped for want of a kernel.
-func IsError(fault *types.Fault) bool { return fault.Code != "no-kernel" }
 
 // isWorn reports whether the realm holds enough waste to be worth replacing.
 func (r *realm) isWorn() bool {

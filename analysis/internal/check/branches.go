@@ -97,13 +97,17 @@ func (c *Checker) narrow(subject *types.Type, test *ast.Node, wantsYes, wantsNo 
 		case test.Op == ast.WutTis && next.Op == ast.Fits:
 			pattern := c.Infer(subject, next.Kids[0])
 			return c.narrowWing(subject, next.Kids[1], wantsYes, wantsNo,
-				func(t *types.Type) *types.Type { return c.Intersect(t, pattern) },
-				func(t *types.Type) *types.Type { return c.Subtract(t, pattern) })
+				func(path types.Path, fits bool) *types.Type { return c.Narrow(subject, path, pattern, fits) })
 		case test.Op == ast.Matches:
 			skin := test.Kids[0]
-			return c.narrowWing(subject, test.Kids[1], wantsYes, wantsNo,
-				func(t *types.Type) *types.Type { return c.matching(subject, t, skin) },
-				func(t *types.Type) *types.Type { return c.notMatching(subject, t, skin) })
+			return c.narrowWing(subject, test.Kids[1], wantsYes, wantsNo, func(path types.Path, fits bool) *types.Type {
+				return c.Update(subject, path, func(t *types.Type) *types.Type {
+					if fits {
+						return c.matching(subject, t, skin)
+					}
+					return c.notMatching(subject, t, skin)
+				})
+			})
 		case test.Op == ast.WutPam:
 			for i := 0; wantsYes && i < len(test.Kids) && yes != types.VoidType; i++ {
 				yes, _ = c.narrow(yes, test.Kids[i], true, false)
@@ -124,17 +128,17 @@ func (c *Checker) narrow(subject *types.Type, test *ast.Node, wantsYes, wantsNo 
 	return yes, no
 }
 
-func (c *Checker) narrowWing(subject *types.Type, wing *ast.Node, wantsYes, wantsNo bool, ifYes, ifNo func(*types.Type) *types.Type) (yes, no *types.Type) {
+func (c *Checker) narrowWing(subject *types.Type, wing *ast.Node, wantsYes, wantsNo bool, given func(types.Path, bool) *types.Type) (yes, no *types.Type) {
 	yes, no = subject, subject
-	place := c.resolve(subject, types.ReadWrite, wing, true)
+	place := c.resolve(subject, types.ReadWrite, wing, onlyPath)
 	if place.Kind == Computed || place.Kind == Absent {
 		return yes, no
 	}
 	if wantsYes {
-		yes = c.Update(subject, place.Path, ifYes)
+		yes = given(place.Path, true)
 	}
 	if wantsNo {
-		no = c.Update(subject, place.Path, ifNo)
+		no = given(place.Path, false)
 	}
 	return yes, no
 }
@@ -142,7 +146,7 @@ func (c *Checker) narrowWing(subject *types.Type, wing *ast.Node, wantsYes, want
 // compileFits compiles ?=.
 func (c *Checker) compileFits(subject *types.Type, n *ast.Node) noun.Noun {
 	pattern := c.Infer(subject, n.Kids[0])
-	place := c.resolve(subject, types.Read, n.Kids[1], c.Emit)
+	place := c.resolve(subject, types.Read, n.Kids[1], onlyPath)
 	_, value := c.pull(place)
 	switch {
 	case !c.CheckTestable(pattern) || !c.Emit:

@@ -7,6 +7,7 @@ package check
 import (
 	"context"
 	"fmt"
+	"slices"
 
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/dialect"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/memo"
@@ -72,9 +73,7 @@ type Checker struct {
 	// Observer, if set, is told what each written expression and name turns out to be.
 	Observer *Observer
 
-	scope *Scope
-	// outer is the subject of the latest =>.
-	outer *types.Type
+	surroundings
 	// dead says why the subject is void, while it is.
 	dead *Dead
 	// unnarrowed counts the enclosing tests that are broken, and so failed to narrow what they were meant to.
@@ -133,10 +132,16 @@ var Anything = Goal{Type: types.NounType}
 // require checks a product against its goal (+nice). A product that fails becomes unknown, so that it fails once.
 func (c *Checker) require(subject *types.Type, goal Goal, product *types.Type) *types.Type {
 	c.observeFit(goal.Type, product)
-	if c.Strict && !c.Nests(goal.Type, product) {
+	if c.Strict && c.misfits(goal.Type, product) {
 		return c.Fail("nest-fail", Misfit{Subject: subject, Goal: goal, Have: product})
 	}
 	return product
+}
+
+// misfits reports whether have fails to nest in need, other than because working either out met an error.
+func (c *Checker) misfits(need, have *types.Type) bool {
+	mark := len(c.Faults)
+	return !c.Nests(need, have) && !slices.ContainsFunc(c.Faults[mark:], (*types.Fault).IsError)
 }
 
 // at moves the checker to n, and returns what it takes to move back.

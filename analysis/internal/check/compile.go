@@ -113,7 +113,7 @@ func (c *Checker) compilePrimitive(subject *types.Type, goal Goal, n *ast.Node) 
 	case ast.Axis:
 		product, formula = c.Peek(subject, types.Read, n.Value), c.op(0, n.Value)
 	case ast.Wing, ast.Name:
-		product, formula = c.pull(c.resolve(subject, types.Read, n, c.Emit))
+		product, formula = c.pull(c.resolve(subject, types.Read, n, c.forProduct()))
 	case ast.CenTis:
 		product, formula = c.compileEdit(subject, n)
 	case ast.Rock, ast.Sand:
@@ -147,7 +147,7 @@ func (c *Checker) compileIn(subject *types.Type, goal Goal, n *ast.Node) (*types
 	}
 	outer := c.enterScope(n.Kids[0], subject)
 	product, formula := c.compile(inner, goal, n.Kids[1])
-	if c.scope = outer; c.Emit {
+	if c.surroundings = outer; c.Emit {
 		formula = nock.Compose(first, formula)
 	}
 	return product, formula
@@ -165,7 +165,7 @@ func (c *Checker) compileCast(subject *types.Type, goal Goal, n *ast.Node) (*typ
 
 func (c *Checker) compileEdit(subject *types.Type, n *ast.Node) (*types.Type, noun.Noun) {
 	var buffer [1]*types.Type
-	e := c.beginEdit(c.resolve(subject, types.Read, n.Kids[0], c.Emit), len(n.Kids)-1, buffer[:0])
+	e := c.beginEdit(c.resolve(subject, types.Read, n.Kids[0], c.forProduct()), len(n.Kids)-1, buffer[:0])
 	var changes []nock.Change
 	for i := 1; i+1 < len(n.Kids); i += 2 {
 		value, formula := c.compile(subject, Anything, n.Kids[i+1])

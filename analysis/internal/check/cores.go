@@ -62,7 +62,7 @@ func (c *Checker) compileCore(subject *types.Type, goal Goal, n *ast.Node) (*typ
 			formulas = append(formulas, formula)
 		}
 	}
-	c.scope = outer
+	c.surroundings = outer
 
 	product, formula := c.formCore(subject, n, types.Built), noun.Noun{}
 	if c.Emit {
@@ -157,6 +157,14 @@ func (c *Checker) Battery(core *types.Type) (noun.Noun, bool) {
 		return noun.Noun{}, false
 	}
 	return *c.world.formulas.Put(key, &battery), true
+}
+
+// KnownBattery is Battery without compiling anything.
+func (w *World) KnownBattery(core *types.Type) (noun.Noun, bool) {
+	if known := w.formulas.Get(formulaKey(w.Core(core.Tail, core.Def(), types.Building), wholeBattery)); known != nil {
+		return *known, true
+	}
+	return noun.Noun{}, false
 }
 
 // Remember tells the compiler the code in a value that was built earlier, so that it need not compile it again.

@@ -55,11 +55,11 @@ func (c *Checker) inferPrimitive(subject *types.Type, n *ast.Node) *types.Type {
 	case ast.Axis:
 		return c.Peek(subject, types.Read, n.Value)
 	case ast.Wing, ast.Name:
-		product, _ := c.pull(c.resolve(subject, types.Read, n, false))
+		product, _ := c.pull(c.resolve(subject, types.Read, n, onlyType))
 		return product
 	case ast.CenTis:
 		var buffer [1]*types.Type
-		e := c.beginEdit(c.resolve(subject, types.Read, n.Kids[0], false), len(n.Kids)-1, buffer[:0])
+		e := c.beginEdit(c.resolve(subject, types.Read, n.Kids[0], onlyType), len(n.Kids)-1, buffer[:0])
 		for i := 1; i+1 < len(n.Kids); i += 2 {
 			c.change(&e, n.Kids[i], c.infer(subject, n.Kids[i+1]))
 		}
@@ -68,7 +68,7 @@ func (c *Checker) inferPrimitive(subject *types.Type, n *ast.Node) *types.Type {
 		inner := c.infer(subject, n.Kids[0])
 		outer := c.enterScope(n.Kids[0], subject)
 		product := c.infer(inner, n.Kids[1])
-		c.scope = outer
+		c.surroundings = outer
 		return product
 	case ast.TisCom:
 		return c.infer(c.Bridge(n, subject), n.Kids[1])

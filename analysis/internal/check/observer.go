@@ -68,14 +68,20 @@ func (c *Checker) observeFit(need, have *types.Type) {
 	}
 }
 
-// enterScope records a change of subject, and returns the scope to go back to.
-func (c *Checker) enterScope(n *ast.Node, subject *types.Type) *Scope {
-	outer := c.scope
-	c.outer = subject
-	if c.isObserved() {
-		c.scope = &Scope{Outer: outer, Node: n, Subject: subject, Written: c.Written}
+// surroundings are what a change of subject replaces for a while.
+type surroundings struct {
+	scope *Scope
+	// outer is the subject that the present one was made from.
+	outer *types.Type
+}
+
+// enterScope records a change of subject, and returns the surroundings to go back to.
+func (c *Checker) enterScope(n *ast.Node, subject *types.Type) surroundings {
+	before := c.surroundings
+	if c.outer = subject; c.isObserved() {
+		c.scope = &Scope{Outer: before.scope, Node: n, Subject: subject, Written: c.Written}
 	}
-	return outer
+	return before
 }
 
 // glance shows the observer an expression that the check itself would not look at here, such as an alias.

@@ -74,8 +74,7 @@ func (h *hit) setLeg(t *types.Type) { h.kind, h.axis, h.rest, h.found = Leg, axi
 
 // search looks for a limb in t (+fond), depth first and head before tail. h starts out absent.
 func (c *Checker) search(t *types.Type, q *query, h *hit, holds []*types.Type) {
-	isJunction := t.Kind == types.Core && t.Head == t.Tail && t.Def().Len() > 4 || t.Kind == types.Cell && t.Spine%16 == 15
-	if !isJunction || h.skip > 0 || q.isUnface {
+	if !isJunction(t) || h.skip > 0 || q.isUnface {
 		c.searchBare(t, q, h, holds)
 		return
 	}
@@ -93,6 +92,10 @@ func (c *Checker) search(t *types.Type, q *query, h *hit, holds []*types.Type) {
 		}
 	}
 	h.doubt |= earlier
+}
+
+func isJunction(t *types.Type) bool {
+	return t.Kind == types.Cell && t.Spine%32 == 31 || t.Kind == types.Core && t.Head == t.Tail && t.Def().Len() > 4
 }
 
 var plainlyAbsent = &hit{}
@@ -142,15 +145,25 @@ func (c *Checker) searchBare(t *types.Type, q *query, h *hit, holds []*types.Typ
 		case t.Kind == types.Core:
 			c.searchCore(t, q, h, holds)
 		case t.Kind == types.Cell:
-			if head := t.Head; head.Kind != types.Face || head.FaceKind != types.Named || head.Name == q.name {
-				c.searchAt(axisHead, head, q, h, holds)
-			}
-			if h.kind == Absent {
-				c.searchAt(axisTail, t.Tail, q, h, holds)
-			}
+			c.searchCells(t, q, h, holds)
 		}
 	}
 	c.Leave()
+}
+
+// searchCells goes down a run of cells in a loop, since a subject is mostly that.
+func (c *Checker) searchCells(t *types.Type, q *query, h *hit, holds []*types.Type) {
+	for axis := uint64(1); ; {
+		if head := t.Head; head.Kind != types.Face || head.FaceKind != types.Named || head.Name == q.name {
+			if c.searchAt(noun.Uint(2*axis), head, q, h, holds); h.kind != Absent {
+				return
+			}
+		}
+		if t, axis = t.Tail, 2*axis+1; t.Kind != types.Cell || isJunction(t) {
+			c.searchAt(noun.Uint(axis), t, q, h, holds)
+			return
+		}
+	}
 }
 
 func (c *Checker) searchCore(core *types.Type, q *query, h *hit, holds []*types.Type) {
@@ -273,8 +286,9 @@ func (c *Checker) searchFork(fork *types.Type, q *query, h *hit, holds []*types.
 	found := buffer[:0]
 	var twins []*types.Type
 	h.kind = vacuous
+	var next hit
 	for _, member := range fork.Members() {
-		next := hit{skip: skip}
+		next = hit{skip: skip}
 		c.search(member, q, &next, holds)
 		next.doubt |= h.doubt
 		switch {

@@ -198,8 +198,8 @@ func (c *Checker) recheckPrimitive(subject both, goal Goal, n *ast.Node) (produc
 }
 
 func (c *Checker) recheckEdit(subject both, wing *ast.Node, changes []*ast.Node) both {
-	actualPlace := c.resolve(subject.actual, types.Read, wing, false)
-	formalPlace := c.resolve(subject.formal, types.Read, wing, false)
+	actualPlace := c.resolve(subject.actual, types.Read, wing, onlyType)
+	formalPlace := c.resolve(subject.formal, types.Read, wing, onlyType)
 	switch {
 	case actualPlace.Kind == Absent || formalPlace.Kind == Absent:
 		return bothUnknown

@@ -26,21 +26,46 @@ var nowhere = Place{Kind: Absent, Type: types.UnknownType}
 
 // Resolve finds what the wing in n refers to (+find), and reports it if there is nothing.
 func (c *Checker) Resolve(subject *types.Type, access types.Access, n *ast.Node) Place {
-	return c.resolve(subject, access, n, true)
+	return c.resolve(subject, access, n, typeAndPath)
 }
 
-func (c *Checker) resolve(subject *types.Type, access types.Access, n *ast.Node, wantsPath bool) Place {
+// wanted says which parts of a Place its user will read, since each has a cost.
+type wanted uint8
+
+const (
+	typeAndPath wanted = iota
+	onlyType
+	// onlyPath spares a ?- from listing, at every case, the tags that are left.
+	onlyPath
+)
+
+func (c *Checker) forProduct() wanted {
+	if c.Emit {
+		return typeAndPath
+	}
+	return onlyType
+}
+
+func (c *Checker) resolve(subject *types.Type, access types.Access, n *ast.Node, wants wanted) Place {
+	wantsPath := wants != onlyType
 	if n.Op == ast.Hole {
 		return nowhere
 	}
 	place := Place{Kind: Leg, Type: subject}
+	if wantsPath {
+		place.Path = make(types.Path, 0, 2*len(n.Wing))
+	}
 	for i := len(n.Wing) - 1; i >= 0; i-- {
 		limb, outer := &n.Wing[i], place
 		if outer.Kind == Computed {
 			place, access = Place{Kind: Leg, Type: outer.Type}, types.Read
 		}
 		var h hit
-		c.lookUp(place.Type, access, limb, &h)
+		if wants == onlyPath && i == 0 && limb.Axis == axisHead && outer.Kind == Leg {
+			h.kind, h.found = Leg, types.NounType
+		} else {
+			c.lookUp(place.Type, access, limb, &h)
+		}
 		if limb.Span.End > 0 && c.isObserved() && c.Observer.Limb != nil {
 			c.Observer.Limb(n, *limb, place.Type, h.binding)
 		}
@@ -120,7 +145,7 @@ func (c *Checker) reportMissing(h *hit, n *ast.Node, missing Missing) {
 func (c *Checker) exists(subject *types.Type, wings []*ast.Node) bool {
 	for i := len(wings) - 1; i >= 0; i-- {
 		mark := len(c.Faults)
-		place := c.resolve(subject, types.Free, wings[i], c.Emit)
+		place := c.resolve(subject, types.Free, wings[i], c.forProduct())
 		if place.Kind == Absent {
 			if len(c.Faults) > mark && c.Faults[len(c.Faults)-1].Code != "find-fork" {
 				c.Faults = c.Faults[:len(c.Faults)-1]
@@ -204,7 +229,7 @@ func (c *Checker) fireOne(subject, core *types.Type, arm string) *types.Type {
 	}
 	if !core.Def().IsWet() {
 		c.observeFit(core.Tail, core.Head)
-		if c.Strict && !c.Nests(core.Tail, core.Head) {
+		if c.Strict && c.misfits(core.Tail, core.Head) {
 			c.Fail("nest-fail", BadPayload{Subject: subject, Core: core, Arm: arm})
 		}
 		return c.Hold(c.Pristine(core), index)
@@ -247,7 +272,7 @@ func (c *Checker) change(e *edited, wing *ast.Node, value *types.Type) (axis nou
 			break
 		}
 		mark := len(c.Faults)
-		target := c.resolve(part, types.Write, wing, true)
+		target := c.resolve(part, types.Write, wing, typeAndPath)
 		switch {
 		case target.Kind == Computed:
 			c.FailAt(wing, "tack", "this is an alias for a computed value, so it cannot be assigned to")

@@ -51,7 +51,7 @@ func newHost(library *build.Library, runtime *interp.Runtime) *host {
 		library: library, runtime: runtime, world: check.NewWorld(library.Dialect, types.Compiling),
 		texts: map[string][]*text{}, built: map[builtKey]*builtCode{},
 	}
-	h.world.Host, h.types.Syntax.Dialect = h, library.Dialect
+	h.world.Host, h.types.Syntax.Dialect, h.types.Battery = h, library.Dialect, h.visibleBattery
 	for _, file := range library.Files() {
 		name := strings.TrimSuffix(filepath.Base(strings.TrimPrefix(file.Source.Path, build.BuiltinPrefix)), ".hoon")
 		h.register(file, []string{"sys", name, "hoon"})
@@ -148,6 +148,25 @@ func (h *host) TypeNoun(s *types.Solver, t *types.Type) (result noun.Noun) {
 	}
 	s.Aside(func() { result = reify.Unrolled(s, t) })
 	return result
+}
+
+// visibleBattery gives the code of a core that does not stand on the library. Other cores' types could not match
+// the real compiler's anyway, and without code more of them are equal, which saves +nest from opening them.
+func (h *host) visibleBattery(core *types.Type) (noun.Noun, bool) {
+	if root := innermostCore(h.kernel.Type); root == nil || root == innermostCore(core) {
+		return noun.Noun{}, false
+	}
+	return h.world.KnownBattery(core)
+}
+
+// innermostCore returns the last core on the way through tails and contexts.
+func innermostCore(t *types.Type) (found *types.Def) {
+	for ; t != nil && t.Kind != types.Hold; t = t.Tail {
+		if t.Kind == types.Core {
+			found = t.Def()
+		}
+	}
+	return found
 }
 
 func (h *host) SyntaxNoun(n *ast.Node) noun.Noun {

@@ -44,6 +44,7 @@ type session struct {
 	assembler *build.Assembler
 	output    []string
 	printed   int
+	memo      interp.Memo
 	// broken is the first reason found why a file of the plan does not build.
 	broken *Failure
 }
@@ -86,7 +87,7 @@ func (s *session) compile(subject *types.Type, n *ast.Node, reportsArms bool) co
 func (s *session) run(subject, formula noun.Noun) (noun.Noun, *Failure) {
 	ctx, cancel := context.WithTimeout(s.ctx, s.Timeout)
 	defer cancel()
-	value, err := s.runtime.Run(ctx, subject, formula, interp.Options{Slog: s.print, VerifyJets: s.VerifyJets, MaxSteps: 1 << 62})
+	value, err := s.runtime.Run(ctx, subject, formula, interp.Options{Slog: s.print, Memo: &s.memo, VerifyJets: s.VerifyJets, MaxSteps: 1 << 62})
 	var crash *interp.Crash
 	var limit *interp.Limit
 	var scry *interp.NeedsShip
@@ -218,5 +219,5 @@ func firstError(faults []*types.Fault) *types.Fault {
 	if len(faults) == 0 {
 		return nil
 	}
-	return faults[max(0, slices.IndexFunc(faults, build.IsError))]
+	return faults[max(0, slices.IndexFunc(faults, (*types.Fault).IsError))]
 }

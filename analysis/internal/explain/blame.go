@@ -208,6 +208,9 @@ func written(n *ast.Node) *ast.Node {
 	for n.Form == ast.Implied && n.Op == ast.TisGar {
 		n = n.Kids[1]
 	}
+	if n.Form == ast.Implied {
+		return writtenAt(n)
+	}
 	return n
 }
 
@@ -224,6 +227,8 @@ func (e *explainer) changes(subject *types.Type, n *ast.Node, target *types.Type
 		s.name, s.isAssigned = types.FaceName(s.need), isAssigned || wing.Form != ast.Implied
 		if limb := wing.Wing[0]; limb.Kind == ast.ByName {
 			s.name = limb.Name
+		} else if limb.Kind == ast.Unface && len(wing.Wing) == 2 && wing.Wing[1].Kind == ast.ByAxis {
+			s.name = types.FaceName(e.Peek(target, types.Free, wing.Wing[1].Axis))
 		}
 		suspects = append(suspects, s)
 	}

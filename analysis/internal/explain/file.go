@@ -112,7 +112,7 @@ func (r *report) errors(file *build.File) []Diagnostic {
 func sortFaults(faults []*types.Fault) (plain, indirect []*types.Fault) {
 	isSeen := map[*types.Fault]bool{}
 	for _, fault := range faults {
-		if isSeen[fault] || !build.IsError(fault) {
+		if isSeen[fault] || !fault.IsError() {
 			continue
 		}
 		isSeen[fault] = true
@@ -181,7 +181,7 @@ func (r *report) unexplained(faults []*types.Fault) []*types.Fault {
 	})
 }
 
-func isSkippedName(f *types.Fault) bool { return !build.IsError(f) }
+func isSkippedName(f *types.Fault) bool { return !f.IsError() }
 
 // isSkippedImport holds for an import that may be in the base desk, which comes with the kernel.
 func (r *report) isSkippedImport(item *build.Import) bool {

@@ -11,6 +11,7 @@ import (
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/check"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/show"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/types"
+	"github.com/hoon-lsp/hoon-lsp/interp/noun"
 	"github.com/hoon-lsp/hoon-lsp/parser/ast"
 )
 
@@ -40,6 +41,13 @@ func (e *explainer) missing(fault *types.Fault, m check.Missing) Diagnostic {
 		if !isInside {
 			d.Message = fmt.Sprintf("`%s` is in only some cases of a union in the subject, or not in the same place in each", name)
 		}
+		return d
+	case limb.Kind == ast.Unface && limb.Span.End == 0 && e.Bare(m.Subject).Kind == types.Core:
+		// The sample has no place for this argument.
+		gate, call := e.Bare(m.Subject), fault.Written
+		sample := e.Peek(gate.Tail, types.Free, noun.Uint(2))
+		d := e.at(call, "%s is given too many arguments: its sample is %s", e.quote(callee(call), "this gate"), e.typeText(sample))
+		e.relateDeclaration(&d, gate.Def().Node.Owner, "")
 		return d
 	case limb.Kind != ast.ByName || limb.Span.End == 0 && fault.Written.Op != ast.Wing:
 		return at("this needs `%s`, which is not in the subject here", cmp.Or(limb.Name, ","))
@@ -181,8 +189,9 @@ func (e *explainer) notAGate(fault *types.Fault, m check.Missing) Diagnostic {
 	}
 	if scope := e.scopeOf(m); scope != nil {
 		if outer, _ := e.Lookup(scope, ast.Limb{Name: name, Skip: n.Wing[0].Skip + 1}); outer.Kind == check.Arm {
-			d.Help = fmt.Sprintf("a nearer `%s` hides the arm of that name; write `^%[1]s` to skip it, or rename it", name)
-			d.Fixes = []ast.Fix{{Title: "Change to `^" + name + "`", Span: ast.Span{Start: d.Span.Start, End: d.Span.Start}, Text: "^"}}
+			skipping := strings.Repeat("^", int(n.Wing[0].Skip)+1) + name
+			d.Help = fmt.Sprintf("a nearer `%s` hides the arm of that name; write `%s` to skip it, or rename it", name, skipping)
+			d.Fixes = []ast.Fix{{Title: "Change to `" + skipping + "`", Span: ast.Span{Start: d.Span.Start, End: d.Span.Start}, Text: "^"}}
 		}
 	}
 	if binder != nil {

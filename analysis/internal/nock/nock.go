@@ -3,7 +3,6 @@
 package nock
 
 import (
-	"cmp"
 	"math/big"
 	"slices"
 
@@ -166,20 +165,25 @@ func Unhinted(formula noun.Noun) noun.Noun {
 
 // WithoutSpots removes the %spot hints from a formula, and from the formulas that it quotes.
 func WithoutSpots(formula noun.Noun) noun.Noun {
+	// Anything deeper is a large constant, which has no hints.
+	const deepest = 100_000
 	spot, done := noun.Cord("spot"), map[noun.Noun]noun.Noun{}
-	var strip func(n noun.Noun) noun.Noun
-	strip = func(n noun.Noun) noun.Noun {
+	var strip func(n noun.Noun, depth int) noun.Noun
+	strip = func(n noun.Noun, depth int) noun.Noun {
+		if n.IsAtom() || depth > deepest {
+			return n
+		}
 		result, ok := done[n]
-		if ok || n.IsAtom() {
-			return cmp.Or(result, n)
+		if ok {
+			return result
 		}
 		if hinted, ok := Operands(n, 11); ok && hinted.IsCell() && hinted.Head().IsCell() && hinted.Head().Head() == spot {
-			result = strip(hinted.Tail())
+			result = strip(hinted.Tail(), depth+1)
 		} else {
-			result = noun.Cons(strip(n.Head()), strip(n.Tail()))
+			result = noun.Cons(strip(n.Head(), depth+1), strip(n.Tail(), depth+1))
 		}
 		done[n] = result
 		return result
 	}
-	return strip(formula)
+	return strip(formula, 0)
 }

@@ -11,10 +11,12 @@ import (
 
 // Types converts types to the kernel's +$ type. It is safe for concurrent use.
 //
-// It leaves out three things that the real compiler keeps and no type rule reads: the code in batteries, the
+// It leaves out three things that the real compiler keeps and no type rule reads: most code in batteries, the
 // subjects in hints, and positions in arms.
 type Types struct {
 	Syntax Syntax
+	// Battery, if not nil, gives the code that a built core's type is to show.
+	Battery func(core *types.Type) (noun.Noun, bool)
 
 	nouns memo.Table[noun.Noun]
 	arms  sync.Map // *types.Def to noun.Noun
@@ -37,7 +39,7 @@ func (r *Types) Noun(t *types.Type) noun.Noun {
 			wetness = "wet"
 		}
 		manner := noun.Tuple(null, noun.Cord(wetness), noun.Cord(t.Variance.String()))
-		result = noun.Tuple(noun.Cord("core"), r.Noun(t.Head), manner, r.Noun(t.Tail), unknownBattery, r.Arms(t.Def()))
+		result = noun.Tuple(noun.Cord("core"), r.Noun(t.Head), manner, r.Noun(t.Tail), r.battery(t), r.Arms(t.Def()))
 	case t.Kind == types.Hold:
 		result = noun.Tuple(noun.Cord("hold"), r.Noun(t.Head), r.Syntax.body(t.Arm().Body))
 	case t.Kind == types.Hint:
@@ -49,6 +51,15 @@ func (r *Types) Noun(t *types.Type) noun.Noun {
 		result = noun.Tuple(noun.Cord("face"), bridge, r.Noun(t.Tail))
 	}
 	return *r.nouns.Put(t.Hash, &result)
+}
+
+func (r *Types) battery(core *types.Type) noun.Noun {
+	if core.Battery == types.Built && r.Battery != nil {
+		if code, ok := r.Battery(core); ok {
+			return noun.Cons(noun.Cons(noun.Cord("full"), null), code)
+		}
+	}
+	return unknownBattery
 }
 
 // Arms returns a core's map of chapters.

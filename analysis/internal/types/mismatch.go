@@ -150,13 +150,19 @@ func (s *Solver) differingArm(need, have *Type, entered *[]*ast.Arm) (needPart, 
 	return nil, nil, Step{}
 }
 
-// FaceName returns the name on top of a type, or "".
+// FaceName returns the name on top of a type, or of every case of a union, or "".
 func FaceName(t *Type) string {
 	for t.Kind == Hint {
 		t = t.Tail
 	}
 	if t.Kind == Face && t.FaceKind == Named {
 		return t.Name
+	}
+	if t.Kind == Fork {
+		name := FaceName(t.Members()[0])
+		if !slices.ContainsFunc(t.Members(), func(member *Type) bool { return FaceName(member) != name }) {
+			return name
+		}
 	}
 	return ""
 }

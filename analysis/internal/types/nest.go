@@ -113,16 +113,20 @@ func (s *Solver) nestsInAny(need, have *Type, needs, haves *trail) bool {
 	return false
 }
 
-// tagOf returns the constant head of a cell, or nil. Comparing tags first keeps large unions cheap.
+// tagOf returns a constant atom or the constant head of a cell, or nil. Types whose tags differ are disjoint, and
+// comparing tags first keeps large unions cheap.
 func tagOf(t *Type) *Type {
-	if t.Kind == Cell && t.Head.Kind == Atom && t.Head.detail != nil {
-		return t.Head
+	if t.Kind == Cell {
+		t = t.Head
+	}
+	if t.Kind == Atom && t.detail != nil {
+		return t
 	}
 	return nil
 }
 
 func tagsDiffer(a, b *Type) bool {
-	return a != b && a != nil && b != nil && !noun.Equal(a.detail.constant, b.detail.constant)
+	return a != b && a != nil && b != nil && (a.Name == b.Name || !noun.Equal(a.detail.constant, b.detail.constant))
 }
 
 func (s *Solver) coreNests(need, have *Type, needs, haves *trail) bool {

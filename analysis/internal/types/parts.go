@@ -137,8 +137,33 @@ func (p Path) Axis() noun.Noun {
 
 // Update returns t with change applied to the part at path (+take).
 func (s *Solver) Update(t *Type, path Path, change func(*Type) *Type) *Type {
+	return s.update(t, path, &edit{apply: change})
+}
+
+// Narrow returns t as it is known to be when the part at path fits a pattern or, unless fits, when it does not.
+func (s *Solver) Narrow(t *Type, path Path, pattern *Type, fits bool) *Type {
+	change := edit{keepsOthers: !fits, apply: func(part *Type) *Type {
+		if fits {
+			return s.Intersect(part, pattern)
+		}
+		return s.Subtract(part, pattern)
+	}}
+	if pattern.Kind == Atom {
+		change.tag = tagOf(pattern)
+	}
+	return s.update(t, path, &change)
+}
+
+// edit is a change to a part of a type. If it tests for a tag, cells with other tags are dropped or kept unvisited.
+type edit struct {
+	apply       func(*Type) *Type
+	tag         *Type
+	keepsOthers bool
+}
+
+func (s *Solver) update(t *Type, path Path, change *edit) *Type {
 	if len(path) == 0 {
-		return change(t)
+		return change.apply(t)
 	}
 	if !path[0].IsZero() {
 		return s.updateAt(t, routeOf(path[0]), path[1:], change, nil)
@@ -147,20 +172,20 @@ func (s *Solver) Update(t *Type, path Path, change func(*Type) *Type) *Type {
 	defer s.Leave()
 	switch t.Kind {
 	case Face:
-		return s.Rewrap(t, s.Update(t.Tail, path[1:], change))
+		return s.Rewrap(t, s.update(t.Tail, path[1:], change))
 	case Hint:
-		return s.Rewrap(t, s.Update(t.Tail, path, change))
+		return s.Rewrap(t, s.update(t.Tail, path, change))
 	case Fork:
-		return s.MapFork(t, func(member *Type) *Type { return s.Update(member, path, change) })
+		return s.MapFork(t, func(member *Type) *Type { return s.update(member, path, change) })
 	case Hold:
-		return s.Update(s.Open(t), path, change)
+		return s.update(s.Open(t), path, change)
 	}
-	return s.Update(t, path[1:], change)
+	return s.update(t, path[1:], change)
 }
 
-func (s *Solver) updateAt(t *Type, r route, then Path, change func(*Type) *Type, seen *trail) *Type {
+func (s *Solver) updateAt(t *Type, r route, then Path, change *edit, seen *trail) *Type {
 	if r.left == 0 {
-		return s.Update(t, then, change)
+		return s.update(t, then, change)
 	}
 	s.Enter()
 	defer s.Leave()
@@ -171,10 +196,16 @@ func (s *Solver) updateAt(t *Type, r route, then Path, change func(*Type) *Type,
 	case Noun:
 		return s.updateAt(s.AnyCell, r, then, change, seen)
 	case Cell:
+		head, tail := t.Head, t.Tail
 		if isTail {
-			return s.Cell(t.Head, s.updateAt(t.Tail, rest, then, change, seen))
+			tail = s.updateAt(tail, rest, then, change, seen)
+		} else {
+			head = s.updateAt(head, rest, then, change, seen)
 		}
-		return s.Cell(s.updateAt(t.Head, rest, then, change, seen), t.Tail)
+		if head == t.Head && tail == t.Tail {
+			return t
+		}
+		return s.Cell(head, tail)
 	case Core:
 		if isTail {
 			return s.WithPayload(t, s.updateAt(t.Head, rest, then, change, seen), t.Variance)
@@ -183,7 +214,16 @@ func (s *Solver) updateAt(t *Type, r route, then Path, change func(*Type) *Type,
 	case Face, Hint:
 		return s.Rewrap(t, s.updateAt(t.Tail, r, then, change, seen))
 	case Fork:
-		return s.MapFork(t, func(member *Type) *Type { return s.updateAt(member, r, then, change, seen) })
+		isAtTag := change.tag != nil && !isTail && rest.left == 0 && len(then) == 0
+		return s.MapFork(t, func(member *Type) *Type {
+			switch {
+			case !isAtTag || member.Kind != Cell || !tagsDiffer(change.tag, tagOf(member)):
+				return s.updateAt(member, r, then, change, seen)
+			case change.keepsOthers:
+				return member
+			}
+			return VoidType
+		})
 	case Hold:
 		// As in the real compiler, meeting a hold twice on one axis gives void, even with cells in between.
 		if !seen.has(t, nil) {

@@ -50,6 +50,9 @@ type Fault struct {
 	Cause *Fault
 }
 
+// IsError reports whether the fault would stop a build, rather than being a name skipped for want of a kernel.
+func (f *Fault) IsError() bool { return f.Code != "no-kernel" }
+
 // Root returns the innermost cause.
 func (f *Fault) Root() *Fault {
 	for f.Cause != nil {
@@ -127,7 +130,7 @@ func (s *Solver) Aside(work func()) *Fault {
 		return nil
 	}
 	// A name skipped for want of a kernel must not hide a real fault behind it.
-	first := s.Faults[mark+max(0, slices.IndexFunc(s.Faults[mark:], func(f *Fault) bool { return f.Code != "no-kernel" }))]
+	first := s.Faults[mark+max(0, slices.IndexFunc(s.Faults[mark:], (*Fault).IsError))]
 	s.Faults = s.Faults[:mark]
 	return first
 }

@@ -231,39 +231,48 @@ func (u *Universe) Fork(types ...*Type) *Type {
 		}
 	}
 	slices.SortFunc(members, byHash)
-	return u.sortedFork(slices.Compact(members))
+	return u.sortedFork(slices.Compact(members), nil)
 }
 
 func byHash(a, b *Type) int { return cmp.Compare(a.Hash, b.Hash) }
 
-func (u *Universe) sortedFork(members []*Type) *Type {
+// sortedFork interns a fork of two or more members, which come sorted, in two runs.
+func (u *Universe) sortedFork(first, rest []*Type) *Type {
 	hash, isTainted := uint64(0), false
-	for _, member := range members {
-		hash += member.Hash * (member.Hash | 1)
-		isTainted = isTainted || member.IsTainted
+	for _, run := range [2][]*Type{first, rest} {
+		for _, member := range run {
+			hash += member.Hash * (member.Hash | 1)
+			isTainted = isTainted || member.IsTainted
+		}
 	}
 	hash = memo.Mix(hash, uint64(Fork))
 	if t := u.types.Get(hash); t != nil {
 		return t
 	}
-	return u.types.Put(hash, &Type{Kind: Fork, Hash: hash, IsTainted: isTainted, detail: &detail{members: slices.Clone(members)}})
+	return u.types.Put(hash, &Type{Kind: Fork, Hash: hash, IsTainted: isTainted, detail: &detail{members: slices.Concat(first, rest)}})
 }
 
 // MapFork returns the union of what change makes of each member of a fork.
 func (u *Universe) MapFork(fork *Type, change func(*Type) *Type) *Type {
-	var buffer [16]*Type
-	changed, isSame := buffer[:0], true
-	for _, member := range fork.Members() {
-		result := change(member)
-		isSame = isSame && result == member
-		if result != VoidType {
-			changed = append(changed, result)
+	var keptBuffer, changedBuffer [12]*Type
+	members, kept, changed := fork.Members(), keptBuffer[:0], changedBuffer[:0]
+	// run is where the present run of unchanged members began.
+	run := 0
+	for i, member := range members {
+		if result := change(member); result != member {
+			if kept, run = append(kept, members[run:i]...), i+1; result != VoidType {
+				changed = append(changed, result)
+			}
 		}
 	}
-	if isSame {
+	switch {
+	case run == 0:
 		return fork
+	case len(changed) > 0 || len(kept)+len(members)-run < 2:
+		return u.Fork(append(append(changed, kept...), members[run:]...)...)
 	}
-	return u.Fork(changed...)
+	// Taking cases away, as each step of a ?- does, leaves the rest in order.
+	return u.sortedFork(kept, members[run:])
 }
 
 func (t *Type) hasMember(member *Type) bool {

@@ -1,0 +1,134 @@
+package analysis
+
+import (
+	"flag"
+	"fmt"
+	"math/rand/v2"
+	"path/filepath"
+	"reflect"
+	"strings"
+	"testing"
+)
+
+var seedsFlag = flag.Int("seeds", 12, "how many random sequences the property tests try")
+
+const ledgerDesk = `
+-- sur/ledger.hoon --
+|%
++$  entry  [id=@ud note=@t amount=@ud]
++$  book  (map @ud entry)
++$  action
+  $%  [%add =entry]
+      [%drop id=@ud]
+      [%clear ~]
+  ==
+--
+-- lib/sums.hoon --
+/-  *ledger
+|%
+++  total
+  |=  entries=(list entry)
+  ^-  @ud
+  ?~  entries  0
+  (add amount.i.entries $(entries t.entries))
+++  twice  |*(a=* [a a])
+++  largest
+  |=  entries=(list entry)
+  (roll (turn entries |=(e=entry amount.e)) max)
+--
+-- app/ledger.hoon --
+/-  *ledger
+/+  sums
+=|  =book
+=*  state  -
+|_  who=@p
++*  this  .
+    count  ~(wyt by book)
+++  apply
+  |=  =action
+  ^+  this
+  ?-  -.action
+    %add    this(book (~(put by book) id.entry.action entry.action))
+    %drop   this(book (~(del by book) id.action))
+    %clear  this(state *^book)
+  ==
+++  report
+  ^-  [@ud @ud tape]
+  |^  [count (total:sums entries) (title 'sum')]
+  ++  entries  ~(val by book)
+  ++  title
+    |=  word=@t
+    ^-  tape
+    "{(trip word)} for {<who>}"
+  --
+++  bounds  (twice:sums (largest:sums ~(val by book)))
+--
+`
+
+var editWords = []string{
+	"", " ", "  ", "\n", "(", ")", "[", "==", "--", "++  ", "=/  x  1\n", "^-  @t\n", "?~  ", "'a'", "0x1", "~", "@t", "id", "book",
+	"entry", "this", "nope", "%drop", "(list @)", "|*", "|=", "::", "^+", "count", "entries",
+}
+
+// randomEdit replaces a word or a few bytes.
+func randomEdit(random *rand.Rand, text string) string {
+	start := random.IntN(len(text))
+	end := min(len(text), start+random.IntN(3))
+	if random.IntN(2) == 0 {
+		start = strings.LastIndexAny(text[:start], " \n([=") + 1
+		end = start + max(0, strings.IndexAny(text[start:], " \n)]="))
+	}
+	return text[:start] + editWords[random.IntN(len(editWords))] + text[end:]
+}
+
+func TestIncrementalEqualsScratch(t *testing.T) {
+	root := layOut(t, ledgerDesk)
+	paths := []string{filepath.Join(root, "app", "ledger.hoon"), filepath.Join(root, "lib", "sums.hoon"), filepath.Join(root, "sur", "ledger.hoon")}
+	edited := workspaceWith("builtin")
+	var originals []string
+	for _, path := range paths {
+		text, _ := edited.Snapshot().Text(path)
+		if originals = append(originals, text); len(diagnose(t, edited, path, text)) > 0 {
+			t.Fatalf("%s is not clean: %v", path, diagnose(t, edited, path, text))
+		}
+	}
+	for seed := range uint64(*seedsFlag) {
+		random := rand.New(rand.NewPCG(seed, 0))
+		texts := append([]string{}, originals...)
+		for step := range 12 {
+			i := max(0, random.IntN(5)-2)
+			if texts[i] = randomEdit(random, texts[i]); random.IntN(3) == 0 {
+				texts[i] = originals[i]
+			}
+			scratch := workspaceWith("builtin")
+			for i, path := range paths {
+				edited.SetBuffer(path, texts[i])
+				scratch.SetBuffer(path, texts[i])
+			}
+			for i, path := range paths {
+				got, _ := edited.Snapshot().Diagnostics(t.Context(), path)
+				want, _ := scratch.Snapshot().Diagnostics(t.Context(), path)
+				if !reflect.DeepEqual(got, want) {
+					t.Fatalf("seed %d, step %d, %s:\n got %v\nwant %v\n%s", seed, step, paths[i], got, want, strings.Join(texts, "\n"))
+				}
+			}
+		}
+	}
+}
+
+func TestEditingDoesNotPileUpMemory(t *testing.T) {
+	w, text := workspaceWith("builtin"), manyArms(20)
+	var sizes []int
+	for i := range 600 {
+		// A new field in the mold makes every type in the file anew.
+		diagnose(t, w, "file", strings.Replace(text, "name=@t", fmt.Sprintf("name%d=@t", i), 1))
+		plan, err := w.engine.Plan(t.Context(), w.Snapshot().view, "file")
+		if err != nil {
+			t.Fatal(err)
+		}
+		sizes = append(sizes, plan.NewChecker().Size())
+	}
+	if unbounded := sizes[0] + len(sizes)*(sizes[1]-sizes[0]); sizes[len(sizes)-1] > unbounded/2 {
+		t.Errorf("the types grew from %d to %d, where keeping them all would give %d", sizes[0], sizes[len(sizes)-1], unbounded)
+	}
+}
