@@ -21,6 +21,7 @@ const (
 // Tune puts off collection until the heap reaches a floor. It leaves a user's own GOGC alone.
 func Tune() {
 	if os.Getenv("GOGC") == "" {
+		useHugePages()
 		adjust(0)
 	}
 }
