@@ -57,7 +57,7 @@ func (m *machine) findJet(battery *program, gate *parts) (*jets.Jet, noun.Noun) 
 	for i := range b.matches {
 		known, parent := &b.matches[i], gate.context
 		if known.parentAxis != 7 {
-			parent, _ = gate.gate().Slot(known.parentAxis)
+			parent = gate.at(known.parentAxis)
 		}
 		if parent.Head() == known.parentBattery {
 			return known.jet, parent
@@ -66,7 +66,7 @@ func (m *machine) findJet(battery *program, gate *parts) (*jets.Jet, noun.Noun) 
 	var found match
 	var parent noun.Noun
 	for _, l := range b.labels {
-		parent, _ = gate.gate().Slot(l.parentAxis)
+		parent = gate.at(l.parentAxis)
 		if found = (match{l.parentAxis, parent.Head(), m.runtime.jetUnder(l, parent.Head())}); found.jet != nil {
 			break
 		}
@@ -104,9 +104,13 @@ func (rt *Runtime) jetUnder(l *label, parentBattery noun.Noun) *jets.Jet {
 // tryJet returns the product of a gate, if a jet gives it.
 func (m *machine) tryJet(battery *program, gate *parts) (noun.Noun, bool) {
 	jet, parent := m.findJet(battery, gate)
-	switch {
-	case jet == nil || jet.CallsBack && m.nesting > maxJetNesting:
+	if jet == nil || jet.CallsBack && m.nesting > maxJetNesting {
 		return noun.Noun{}, false
+	}
+	if jet.GivenContext {
+		parent = gate.context
+	}
+	switch {
 	case m.options.VerifyJets:
 		return m.verify(jet, *gate, parent)
 	case gate.shape == pairedShape && jet.Pair != nil:

@@ -1,6 +1,7 @@
 package interp
 
 import (
+	"math/bits"
 	"sync/atomic"
 
 	"github.com/hoon-lsp/hoon-lsp/interp/noun"
@@ -54,6 +55,19 @@ func (p *parts) sample() noun.Noun {
 
 func (p *parts) gate() noun.Noun { return noun.Triple(p.battery, p.sample(), p.context) }
 
+// at returns the part of a gate at axis, or 0. A parent is nearly always found without building the gate.
+func (p *parts) at(axis uint64) (part noun.Noun) {
+	switch steps := bits.Len64(axis) - 3; {
+	case axis == 3:
+		part = noun.Cons(p.sample(), p.context)
+	case steps >= 0 && axis>>steps == 7:
+		part, _ = p.context.Slot(axis&(1<<steps-1) | 1<<steps)
+	default:
+		part, _ = p.gate().Slot(axis)
+	}
+	return part
+}
+
 // code is a formula compiled for one shape of subject. It is immutable.
 type code struct {
 	entry     *instruction
@@ -100,6 +114,7 @@ const (
 	opForce    // build gate a if it is deferred
 
 	opScry     // dst = the answer to reference a and path b
+	opTrust    // trust the formula k
 	opSlog     // print a
 	opRecall   // dst = the remembered product of formula k against a, and go to otherwise; else go on
 	opRemember // remember b as that product; c holds the scry count from opRecall

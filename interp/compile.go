@@ -36,7 +36,6 @@ var (
 	tagSpot = noun.Cord("spot")
 	tagMean = noun.Cord("mean")
 	tagHunk = noun.Cord("hunk")
-	tagHand = noun.Cord("hand")
 	tagLose = noun.Cord("lose")
 	tagMemo = noun.Cord("memo")
 	tagSlog = noun.Cord("slog")
@@ -76,6 +75,7 @@ func decode(formula noun.Noun) (op int, x, y noun.Noun) {
 }
 
 type compiler struct {
+	formula      noun.Noun
 	instructions []instruction
 	jumps        []jump
 	hint         *hint
@@ -99,7 +99,7 @@ const instructionsPerStep = 32
 
 func compile(formula noun.Noun, s shape) (compiled *code, work int) {
 	const parameters = 4
-	c := compiler{free: 1, registers: parameters, instructions: make([]instruction, 0, 8)}
+	c := compiler{formula: formula, free: 1, registers: parameters, instructions: make([]instruction, 0, 8)}
 	subject := inRegister(0)
 	if s != wholeShape {
 		context, sample := inRegister(c.allocate(1)), inRegister(c.allocate(1))
@@ -214,7 +214,11 @@ func (c *compiler) applyHint(tag noun.Noun, clue *value) {
 	switch tag {
 	case tagSlog:
 		c.emit(instruction{op: opSlog, a: c.build(clue)})
-	case tagSpot, tagMean, tagHunk, tagHand, tagLose:
+	case tagFast:
+		if isLibraryRoot(clue.constant.Head()) {
+			c.emit(instruction{op: opTrust, k: c.formula})
+		}
+	case tagSpot, tagMean, tagHunk, tagLose:
 		if clue.hasGate {
 			clue = inRegister(c.build(clue))
 		}

@@ -32,6 +32,9 @@ type Options struct {
 	MaxMemory int64
 	// Slog receives the tanks of %slog hints, which is how ~& prints.
 	Slog func(priority uint64, tank noun.Noun)
+	// Memo, if set, carries remembered products from one run to the next. Runs
+	// that compare the same types, as a file's tests do, then do that work once.
+	Memo *Memo
 	// NoJets runs everything as Nock.
 	NoJets bool
 	// VerifyJets also runs the Nock that each jet replaces, where that ends
@@ -84,9 +87,9 @@ func (rt *Runtime) Run(ctx context.Context, subject, formula noun.Noun, options 
 
 // A Crash is a computation that has no product.
 type Crash struct {
-	// Trace lists the [tag datum] of each enclosing %spot, %mean, %hunk, %hand
-	// and %lose hint, innermost first, as +mink does. The middle of a very long
-	// trace is replaced by one %lose frame.
+	// Trace lists the [tag datum] of each enclosing %spot, %mean, %hunk and %lose
+	// hint, innermost first, as +mink does. The middle of a very long trace
+	// is replaced by one %lose frame.
 	Trace noun.Noun
 }
 

@@ -17,7 +17,7 @@ type machine struct {
 	budget
 	ctx        context.Context
 	runtime    *Runtime
-	unlabelled *binding // the runtime's, as of the start of the run
+	unlabelled *binding // the runtime's, as of when this run last looked
 	options    Options
 
 	place
@@ -31,7 +31,9 @@ type machine struct {
 	failure outcome
 	aborted error
 	replay  replay
-	memo    memoTable
+	memo    *Memo
+
+	departures uint64 // how often a jet has knowingly differed from its Nock
 }
 
 // A place is a point within one call.
@@ -49,6 +51,9 @@ var outside = &instruction{dst: -2}
 func newMachine(ctx context.Context, rt *Runtime, options Options) *machine {
 	m := &machine{ctx: ctx, runtime: rt, unlabelled: rt.unlabelled.Load(), options: options}
 	m.site, m.stepsLeft = outside, options.MaxSteps
+	if m.memo = options.Memo; m.memo == nil {
+		m.memo = new(Memo)
+	}
 	return m
 }
 
@@ -286,6 +291,9 @@ func (m *machine) executeRare(in *instruction, r []noun.Noun) {
 		m.site = in
 		answer := m.scry(r[in.a], r[in.b])
 		m.registers[m.base+in.dst] = answer
+	case opTrust:
+		m.runtime.Trust(in.k)
+		m.unlabelled = m.runtime.unlabelled.Load()
 	case opSlog:
 		if clue := r[in.a]; clue.IsCell() && m.options.Slog != nil {
 			priority, _ := clue.Head().Uint64()

@@ -89,7 +89,7 @@ func (r *reference) hint(s, hint, body noun.Noun) noun.Noun {
 	if hint.IsCell() {
 		clue := r.eval(s, r.must(hint.Tail(), hint.Head().IsAtom()))
 		switch hint.Head().Text() {
-		case "spot", "mean", "hunk", "hand", "lose":
+		case "spot", "mean", "hunk", "lose":
 			r.trace = noun.Cons(noun.Cons(hint.Head(), clue), r.trace)
 		case "slog":
 			if clue.IsCell() {

@@ -64,6 +64,16 @@ func (rt *Runtime) Trust(code noun.Noun) {
 	}
 }
 
+// isLibraryRoot reports whether a %fast hint's name declares a copy of the standard
+// library, as in the base desk's lib/tiny. A ship jets such a copy, and without
+// jets its arithmetic would never end, so the formula around the hint is trusted.
+func isLibraryRoot(name noun.Noun) bool {
+	const tinyVersion, newestKelvin, oldestKelvin = 50, 135, 140
+	version, _ := name.Tail().Uint64()
+	return name.Head() == noun.Cord("a") && version == tinyVersion ||
+		name.Head() == noun.Cord("k") && newestKelvin <= version && version <= oldestKelvin
+}
+
 func (rt *Runtime) addLabels(found []*label) {
 	rt.mu.Lock()
 	defer rt.mu.Unlock()

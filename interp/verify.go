@@ -14,7 +14,7 @@ const verifySteps = 200_000
 // verify runs a jet and compares it with its Nock. The calls inside that Nock
 // still use their jets, which are verified wherever they are called directly.
 func (m *machine) verify(jet *jets.Jet, gate parts, parent noun.Noun) (noun.Noun, bool) {
-	scries, answered := m.scries, true
+	scries, departures, answered := m.scries, m.departures, true
 	got := m.catch(&world{outer: m.world, forwards: true}, func() (product noun.Noun) {
 		product, answered = m.runJet(jet, &gate, parent)
 		return product
@@ -22,7 +22,7 @@ func (m *machine) verify(jet *jets.Jet, gate parts, parent noun.Noun) (noun.Noun
 	if !answered {
 		return noun.Noun{}, false
 	}
-	if m.scries == scries {
+	if m.scries == scries && m.departures == departures {
 		product, err := m.runtime.Run(m.ctx, gate.gate(), gate.battery, Options{MaxSteps: verifySteps, MaxMemory: m.options.MaxMemory})
 		want := outcome{succeeded, product}
 		if _, ok := errors.AsType[*Crash](err); ok {
@@ -37,6 +37,9 @@ func (m *machine) verify(jet *jets.Jet, gate parts, parent noun.Noun) (noun.Noun
 	}
 	return got.value, true
 }
+
+// Depart implements [jets.Machine].
+func (m *machine) Depart() { m.departures++ }
 
 func (o outcome) describe() string {
 	if o.kind != succeeded {

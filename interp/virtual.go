@@ -56,6 +56,9 @@ func (m *machine) Crash(message string) {
 	m.fail(crashed, frames)
 }
 
+// IsVirtual implements [jets.Machine].
+func (m *machine) IsVirtual() bool { return m.world != nil }
+
 // A checkpoint is enough to resume after a failure.
 type checkpoint struct {
 	place                       place

@@ -74,6 +74,14 @@ func Cord(s string) Noun {
 // FromBytes returns the atom with the given bytes, least significant first.
 func FromBytes(b []byte) Noun { return Cord(unsafe.String(unsafe.SliceData(b), len(b))) }
 
+// Buffer returns size zero bytes that [OwnBuffer] can make an atom of without a copy.
+func Buffer(size int) []byte { return limbBytes(make([]big.Word, (size+7)/8))[:size] }
+
+// OwnBuffer is [FromBytes] for the whole of a [Buffer], which the caller must not change afterwards.
+func OwnBuffer(b []byte) Noun {
+	return OwnLimbs(unsafe.Slice((*big.Word)(unsafe.Pointer(unsafe.SliceData(b))), (len(b)+7)/8))
+}
+
 func limbBytes(limbs []big.Word) []byte {
 	return unsafe.Slice((*byte)(unsafe.Pointer(unsafe.SliceData(limbs))), 8*len(limbs))
 }

@@ -4,6 +4,7 @@ import (
 	"math"
 	"math/big"
 	"math/bits"
+	"sync"
 
 	"github.com/hoon-lsp/hoon-lsp/interp/noun"
 )
@@ -13,15 +14,15 @@ func init() {
 	pair("sub", subtract)
 	pair("mul", multiply)
 	pair("div", func(m Machine, a, b, _ Noun) (Noun, bool) {
-		quotient, _, ok := divide(m, a, b)
+		quotient, _, ok := divide(m, a, b, wantQuotient)
 		return quotient, ok
 	})
 	pair("mod", func(m Machine, a, b, _ Noun) (Noun, bool) {
-		_, remainder, ok := divide(m, a, b)
+		_, remainder, ok := divide(m, a, b, wantRemainder)
 		return remainder, ok
 	})
 	pair("dvr", func(m Machine, a, b, _ Noun) (Noun, bool) {
-		quotient, remainder, ok := divide(m, a, b)
+		quotient, remainder, ok := divide(m, a, b, wantQuotient|wantRemainder)
 		return noun.Cons(quotient, remainder), ok
 	})
 	gate("dec", decrement)
@@ -71,6 +72,40 @@ func words(a, b Noun) (x, y uint64, ok bool) {
 // view returns an atom as a big.Int that must not be changed.
 func view(n Noun) *big.Int { return new(big.Int).SetBits(n.Limbs(new([1]big.Word))) }
 
+// A workspace holds the operands and results of one operation on numbers of the
+// size that cryptography uses, so that only the product is allocated.
+type workspace struct {
+	x, y, z, rest big.Int
+	small         [2][1]big.Word
+}
+
+// workspaceBytes is the most that two operands may take in a workspace.
+const workspaceBytes = 512
+
+var workspaces = sync.Pool{New: func() any { return new(workspace) }}
+
+// borrow returns a workspace with x and y set, or nil if they are too large.
+func borrow(a, b Noun) *workspace {
+	if a.BitLen()+b.BitLen() > 8*workspaceBytes {
+		return nil
+	}
+	w := workspaces.Get().(*workspace)
+	w.x.SetBits(a.Limbs(&w.small[0]))
+	w.y.SetBits(b.Limbs(&w.small[1]))
+	return w
+}
+
+// calculate applies an operation whose result is no longer than its operands together.
+func calculate(m Machine, operate func(z, x, y *big.Int) *big.Int, a, b Noun) (Noun, bool) {
+	if w := borrow(a, b); w != nil {
+		result := noun.Big(operate(&w.z, &w.x, &w.y))
+		workspaces.Put(w)
+		return result, atoms(a, b)
+	}
+	m.Reserve(uint64(max(a.ByteLen(), b.ByteLen())))
+	return noun.OwnBig(operate(new(big.Int), view(a), view(b))), atoms(a, b)
+}
+
 // product multiplies sizes, and sticks at a value that no limit allows and that sums cannot overflow.
 func product(a, b uint64) uint64 {
 	const huge = 1 << 60
@@ -91,8 +126,7 @@ func add(m Machine, a, b, _ Noun) (Noun, bool) {
 	if x, y, ok := words(a, b); ok && x+y >= x {
 		return noun.Uint(x + y), true
 	}
-	m.Reserve(uint64(max(a.ByteLen(), b.ByteLen())))
-	return noun.OwnBig(new(big.Int).Add(view(a), view(b))), atoms(a, b)
+	return calculate(m, (*big.Int).Add, a, b)
 }
 
 func subtract(m Machine, a, b, _ Noun) (Noun, bool) {
@@ -105,8 +139,7 @@ func subtract(m Machine, a, b, _ Noun) (Noun, bool) {
 	if less(a, b) {
 		m.Crash("subtract-underflow")
 	}
-	m.Reserve(uint64(a.ByteLen()))
-	return noun.OwnBig(new(big.Int).Sub(view(a), view(b))), true
+	return calculate(m, (*big.Int).Sub, a, b)
 }
 
 func decrement(m Machine, a, _ Noun) (Noun, bool) {
@@ -125,11 +158,7 @@ func multiplySteps(a, b uint64) uint64 {
 // heavy runs big arithmetic on operands of these many bytes, in a way that can be cancelled if it is long.
 func heavy(m Machine, a, b uint64, work func()) {
 	m.Reserve(a + b)
-	if a+b < 512 {
-		work()
-	} else {
-		m.Detach(multiplySteps(a, b), work)
-	}
+	m.Detach(multiplySteps(a, b), work)
 }
 
 func multiply(m Machine, a, b, _ Noun) (Noun, bool) {
@@ -140,12 +169,21 @@ func multiply(m Machine, a, b, _ Noun) (Noun, bool) {
 		}
 		return noun.OwnLimbs([]big.Word{big.Word(low), big.Word(high)}), true
 	}
+	if a.ByteLen()+b.ByteLen() <= workspaceBytes {
+		return calculate(m, (*big.Int).Mul, a, b)
+	}
 	result := new(big.Int)
 	heavy(m, uint64(a.ByteLen()), uint64(b.ByteLen()), func() { result.Mul(view(a), view(b)) })
 	return noun.OwnBig(result), atoms(a, b)
 }
 
-func divide(m Machine, a, b Noun) (quotient, remainder Noun, ok bool) {
+// These say which results of a division are worth allocating.
+const (
+	wantQuotient = 1 << iota
+	wantRemainder
+)
+
+func divide(m Machine, a, b Noun, wanted int) (quotient, remainder Noun, ok bool) {
 	if x, y, ok := words(a, b); ok && y != 0 {
 		return noun.Uint(x / y), noun.Uint(x % y), true
 	}
@@ -156,6 +194,17 @@ func divide(m Machine, a, b Noun) (quotient, remainder Noun, ok bool) {
 		m.Crash("divide-by-zero")
 	case less(a, b):
 		return null, a, true
+	}
+	if w := borrow(a, b); w != nil {
+		w.z.QuoRem(&w.x, &w.y, &w.rest)
+		if wanted&wantQuotient != 0 {
+			quotient = noun.Big(&w.z)
+		}
+		if wanted&wantRemainder != 0 {
+			remainder = noun.Big(&w.rest)
+		}
+		workspaces.Put(w)
+		return quotient, remainder, true
 	}
 	var results [2]big.Int
 	heavy(m, uint64(a.ByteLen()-b.ByteLen()), uint64(b.ByteLen()), func() { results[0].QuoRem(view(a), view(b), &results[1]) })

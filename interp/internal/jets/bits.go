@@ -91,8 +91,7 @@ func bitwise(small func(x, y uint64) uint64, large func(z, x, y *big.Int) *big.I
 		if x, y, ok := words(a, b); ok {
 			return noun.Uint(small(x, y)), true
 		}
-		m.Reserve(uint64(max(a.ByteLen(), b.ByteLen())))
-		return noun.OwnBig(large(new(big.Int), view(a), view(b))), atoms(a, b)
+		return calculate(m, large, a, b)
 	}
 }
 
@@ -186,8 +185,7 @@ func overwriteBlocks(m Machine, bloq, rest, _ Noun) (Noun, bool) {
 
 func reverseBlocks(m Machine, a Noun, width uint64) Noun {
 	if width == 8 {
-		m.Reserve(uint64(a.ByteLen()))
-		return fromBigEndian(a.Bytes())
+		return noun.OwnBuffer(bigEndian(m, a, uint64(a.ByteLen())))
 	}
 	parts := split(m, a, width)
 	slices.Reverse(parts)
@@ -201,6 +199,9 @@ func reverseFixed(m Machine, bloq, rest, _ Noun) (Noun, bool) {
 	count, a, isCell := rest.Split()
 	if !ok || !isCell || !atoms(count, a) {
 		return decline()
+	}
+	if width == 8 && size(count) <= uint64(a.ByteLen())+64 {
+		return noun.OwnBuffer(bigEndian(m, a, size(count))), true
 	}
 	a = slice(m, a, 0, product(width, size(count)))
 	return shiftLeft(m, reverseBlocks(m, a, width), product(width, size(count)-blocks(a, width))), true

@@ -22,7 +22,7 @@ func atomTuple(n Noun, count int) ([]Noun, bool) {
 // littleEndian returns the low count bytes of an atom, least significant first.
 func littleEndian(m Machine, n Noun, count uint64) []byte {
 	m.Reserve(count)
-	b := make([]byte, count)
+	b := noun.Buffer(int(count))
 	copy(b, n.Text())
 	return b
 }

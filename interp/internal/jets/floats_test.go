@@ -29,5 +29,5 @@ func TestFloatsAgreeWithTheHardware(t *testing.T) {
 	expect(t, arm("rs/div", "d"), third, 0xbeaaaaab)
 	expect(t, arm("rs/sqt", "u"), single(2), 0x3fb504f4)
 	expect(t, arm("rs/sub", "d"), tuple(single(1), single(1)), 0x80000000)
-	expect(t, arm("rs/mul", "n"), tuple(single(1e38), single(10)), crash("declined"))
+	expect(t, arm("rs/mul", "n"), tuple(single(1e38), single(10)), 0x7f800000)
 }

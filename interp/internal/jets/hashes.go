@@ -30,6 +30,7 @@ func init() {
 	gate("adler/adler32", hashing(readOcts, func() hash.Hash { return adler32.New() }, fromBigEndian))
 	gate("crc/crc32", hashing(readWholeOcts, func() hash.Hash { return crc32.NewIEEE() }, fromBigEndian))
 	pair("shas", saltedHash)
+	callingPair("hmac/hmac", keyedHash)
 	gate("blake/blake2b", keyedBlake2b)
 	gate("blake3-impl/compress", compressBlake3)
 }
@@ -57,6 +58,36 @@ func saltedHash(m Machine, salt, message, _ Noun) (Noun, bool) {
 	salted := littleEndian(m, salt, uint64(max(sha256.Size, salt.ByteLen())))
 	subtle.XORBytes(salted, salted, digest(m, sha256.New(), message.Bytes()))
 	return noun.FromBytes(digest(m, sha256.New(), salted)), atoms(salt, message)
+}
+
+// keyedHash is +hmac, which is given its hash as a gate with the sizes of a block and of the output.
+func keyedHash(m Machine, algorithm, inputs, _ Noun) (Noun, bool) {
+	const innerPad, outerPad = 0x36, 0x5c
+	hashGate, block, output, ok := triple(algorithm)
+	key, hasKey := readByts(m, inputs.Head())
+	message, hasMessage := readByts(m, inputs.Tail())
+	if !ok || !hasKey || !hasMessage || !atoms(block, output) || size(output) > size(block) {
+		return decline()
+	}
+	hashOf := func(data []byte) Noun {
+		sum := m.SlamPair(hashGate, number(len(data)), fromBigEndian(data))
+		ok = ok && sum.IsAtom() && uint64(sum.ByteLen()) <= size(output)
+		return sum
+	}
+	if uint64(len(key)) > size(block) {
+		key = bigEndian(m, hashOf(key), size(output))
+	}
+	underKey := func(pad byte, text []byte) Noun {
+		m.Reserve(size(block) + uint64(len(text)))
+		data := make([]byte, size(block), size(block)+uint64(len(text)))
+		copy(data, key)
+		for i := range data {
+			data[i] ^= pad
+		}
+		return hashOf(append(data, text...))
+	}
+	sum := underKey(outerPad, bigEndian(m, underKey(innerPad, message), size(output)))
+	return sum, ok
 }
 
 func keyedBlake2b(m Machine, sample, _ Noun) (Noun, bool) {

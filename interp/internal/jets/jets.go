@@ -1,6 +1,7 @@
 // Package jets holds Go versions of the arms of Hoon's standard library.
 //
-// A jet gives exactly what its arm's Nock would. It may always decline, by
+// A jet gives what its arm's Nock would, except where the real runtime's jet
+// does not: programs rely on what a ship does. It may always decline, by
 // returning false, and the Nock then runs. So a jet handles well-formed samples
 // and leaves odd ones, and most crashes, to the arm itself.
 package jets
@@ -31,6 +32,10 @@ type Machine interface {
 	Attempt(trap Noun, forward, keep bool) (Noun, bool)
 	// Crash fails, with the message in the trace unless it is empty.
 	Crash(message string)
+	// IsVirtual reports whether Nock code would catch a crash, and could read its trace.
+	IsVirtual() bool
+	// Depart says that this answer follows the real runtime, and may not be the Nock's.
+	Depart()
 
 	// Spend charges for work, and lets the run be cancelled.
 	Spend(steps uint64)
@@ -53,6 +58,8 @@ type Jet struct {
 	Pair      pairFunc // the sample is a cell, which the caller need not build
 	Core      gateFunc // given the whole core in place of the sample
 	CallsBack bool     // it runs Nock, and so nests on the Go stack
+	// GivenContext gives it the gate's context in place of a parent that lies deeper.
+	GivenContext bool
 }
 
 type (

@@ -17,6 +17,8 @@ type fakeMachine struct{ Machine }
 type crash string
 
 func (fakeMachine) Spend(uint64)                 {}
+func (fakeMachine) Depart()                      {}
+func (fakeMachine) IsVirtual() bool              { return false }
 func (fakeMachine) Detach(_ uint64, work func()) { work() }
 func (fakeMachine) Crash(message string)         { panic(crash("crash " + message)) }
 
@@ -175,7 +177,7 @@ func TestExamples(t *testing.T) {
 		{arm("scot"), tuple("ux", 0), "0x0"},
 		{arm("slaw"), tuple("ux", "0x1.0000"), tuple(0, 65536)},
 		{arm("slaw"), tuple("ud", "1234"), declined},
-		{arm("leer"), tuple("a\n\nb\n"), tuple("a", 0, "b", 0, 0)},
+		{arm("leer"), tuple("a\n\nb\n"), tuple("a", 0, "b", 0)},
 		{arm("json/de"), tuple(` [1.5e3, "\u00e9", {"k": null}] `), tuple(0, "a", tuple("n", "1.5e3"), tuple("s", "é"), tuple("o", tuple("k", 0), 0, 0), 0)},
 		{arm("json/de"), tuple(`"\ud800"`), declined},
 		{arm("json/en"), tuple("a", tuple("b", 1), tuple("o", tuple("k", "s", "\t\"\n"), 0, 0), 0), `[false,{"k":"\u0009\"\n"}]`},

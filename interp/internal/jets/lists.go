@@ -40,7 +40,16 @@ func init() {
 	})
 	pair("snag", func(m Machine, index, list, _ Noun) (Noun, bool) {
 		rest := drop(m, list, size(index))
-		return rest.Head(), index.IsAtom() && rest.IsCell()
+		if rest.IsAtom() {
+			return failQuietly(m)
+		}
+		return rest.Head(), index.IsAtom()
+	})
+	gate("need", func(m Machine, unit, _ Noun) (Noun, bool) {
+		if unit.IsAtom() {
+			return failQuietly(m)
+		}
+		return unit.Tail(), true
 	})
 	pair("scag", func(m Machine, count, list, _ Noun) (Noun, bool) {
 		front := make([]Noun, 0, 16)
@@ -91,6 +100,15 @@ func init() {
 	overItems("sort", sortItems)
 	callingPair("levy", searchFor(false))
 	callingPair("lien", searchFor(true))
+}
+
+// failQuietly is for arms whose message the real runtime's jet leaves out of the
+// trace. Where only a person will read the trace, the Nock is left to give it.
+func failQuietly(m Machine) (Noun, bool) {
+	if m.IsVirtual() {
+		m.Crash("")
+	}
+	return decline()
 }
 
 // overItems registers a jet whose sample is a list and a gate.

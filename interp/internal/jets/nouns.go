@@ -9,8 +9,12 @@ func init() {
 	})
 	pair("muk", func(m Machine, seed, rest, _ Noun) (Noun, bool) {
 		data, ok := readOcts(m, rest)
-		if !ok || seed.IsCell() || len(data) < rest.Tail().ByteLen() {
+		if !ok || seed.IsCell() {
 			return decline()
+		}
+		if len(data) < rest.Tail().ByteLen() { // the Nock ignores the extra bytes
+			m.Depart()
+			m.Crash("")
 		}
 		low, _ := slice(m, seed, 0, 32).Uint64()
 		return noun.Uint(uint64(noun.Murmur3(data, uint32(low)))), true
@@ -38,7 +42,11 @@ func init() {
 		if work.IsAtom() {
 			return decline()
 		}
-		return m.Virtualize(work.Head(), work.Tail(), handler), true
+		tone := m.Virtualize(work.Head(), work.Tail(), handler)
+		if tone.Head() == number(2) { // the Nock's trace has %hand frames too, and frames from inside jetted arms
+			m.Depart()
+		}
+		return tone, true
 	})
 	// The arms run their trap twice, once to see that it works and once for its type.
 	for prefix, forwards := range map[string]func(parent Noun) bool{

@@ -8,16 +8,19 @@ import "github.com/hoon-lsp/hoon-lsp/interp/noun"
 // rule named %fun, whose parent holds what the builder was given.
 
 func init() {
-	callingPair("plug", sequence(func(_ Machine, a, b, _ Noun) Noun { return noun.Cons(a, b) }))
+	callingPair("plug", keepBoth)
 	callingPair("pfix", sequence(func(_ Machine, _, b, _ Noun) Noun { return b }))
-	callingPair("sfix", sequence(func(_ Machine, a, _, _ Noun) Noun { return a }))
+	callingPair("sfix", keepFirst)
 	callingPair("comp/fun", sequence(func(m Machine, a, b, builder Noun) Noun { return m.SlamPair(sampleOf(builder), a, b) }))
+	callingPair("bend/fun", optionalSequel)
+	callingPair("glue/fun", separated)
 	callingPair("pose", alternative)
 
 	callingGate("cold/fun", mapResult(func(_ Machine, constant, _ Noun) Noun { return constant }))
 	callingGate("cook/fun", mapResult(Machine.Slam))
 	callingGate("stag/fun", mapResult(func(_ Machine, tag, result Noun) Noun { return noun.Cons(tag, result) }))
 	callingGate("stir/fun", repetition)
+	register(Jet{Name: "stew/fun", Gate: switchOnCharacter, CallsBack: true, GivenContext: true})
 
 	gate("easy/fun", func(_ Machine, input, builder Noun) (Noun, bool) {
 		return success(input.Head(), sampleOf(builder), input), input.IsCell()
@@ -81,6 +84,38 @@ func sequence(combine func(m Machine, a, b, parent Noun) Noun) pairFunc {
 	}
 }
 
+var (
+	keepBoth  = sequence(func(_ Machine, a, b, _ Noun) Noun { return noun.Cons(a, b) })
+	keepFirst = sequence(func(_ Machine, a, _, _ Noun) Noun { return a })
+)
+
+// separated is the combinator of +glue.
+func separated(m Machine, before, rule, builder Noun) (Noun, bool) {
+	between, ok := keepFirst(m, before, sampleOf(builder), null)
+	if !ok {
+		return decline()
+	}
+	return keepBoth(m, between, rule, null)
+}
+
+// optionalSequel is the combinator of +bend. That arm is wet, and its Nock was
+// compiled for a gate that never refuses, so it crashes on one that does.
+func optionalSequel(m Machine, before, rule, builder Noun) (Noun, bool) {
+	first, ok := readEdge(before)
+	if !ok || !first.matched {
+		return before, ok
+	}
+	second, ok := readEdge(m.Slam(rule, first.rest))
+	reached := farther(first.reached, second.reached)
+	if ok && second.matched {
+		if unit := m.SlamPair(sampleOf(builder), first.result, second.result); !unit.IsZero() {
+			return success(reached, unit.Tail(), second.rest), unit.IsCell()
+		}
+		m.Depart()
+	}
+	return noun.Cons(reached, before.Tail()), ok
+}
+
 // alternative is +pose. The rule comes with the input already in its sample.
 func alternative(m Machine, before, rule, _ Noun) (Noun, bool) {
 	first, ok := readEdge(before)
@@ -130,6 +165,30 @@ func repetition(m Machine, input, builder Noun) (Noun, bool) {
 		total = m.SlamPair(combine, results[i], total)
 	}
 	return success(reached, total, input), true
+}
+
+// switchOnCharacter is the rule of +stew, whose context starts with a search
+// tree of [characters rule]. The characters are one, or the two ends of a range.
+func switchOnCharacter(m Machine, input, context Noun) (Noun, bool) {
+	c, rest := input.Tail().Head(), context.Head()
+	for input.Tail().IsCell() && rest.IsCell() {
+		choice, left, right, ok := triple(rest)
+		low, high, isRange := choice.Head().Split()
+		if !isRange {
+			low, high = choice.Head(), choice.Head()
+		}
+		switch {
+		case !ok || c.IsCell() || !atoms(low, high):
+			return decline()
+		case less(c, low):
+			rest = left
+		case less(high, c):
+			rest = right
+		default:
+			return m.Slam(choice.Tail(), input), true
+		}
+	}
+	return noun.Cons(input.Head(), null), input.IsCell()
 }
 
 func oneCharacter(accepts func(given, c Noun) (accepted, ok bool)) gateFunc {

@@ -14,8 +14,12 @@ func init() {
 			return null, cord.IsAtom()
 		}
 		m.Reserve(uint64(strings.Count(cord.Text(), "\n"))*uint64(noun.CellSize) + uint64(cord.ByteLen()))
+		text, ended := strings.CutSuffix(cord.Text(), "\n")
+		if ended { // the Nock adds an empty line
+			m.Depart()
+		}
 		var lines []Noun
-		for line := range strings.SplitSeq(cord.Text(), "\n") {
+		for line := range strings.SplitSeq(text, "\n") {
 			lines = append(lines, noun.Cord(line))
 		}
 		return noun.List(lines...), true

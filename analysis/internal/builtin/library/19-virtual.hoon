@@ -48,7 +48,7 @@
     ::
         [%11 [@ *] *]
       =/  tag  +<-.formula
-      ?.  ?=(?(%hand %hunk %lose %mean %spot) tag)
+      ?.  ?=(?(%hunk %lose %mean %spot) tag)
         =>  .(outcome $(formula +>.formula))
         ::  pass the hint to the real interpreter, so that ~& still prints
         ?.(?=(%0 -.outcome) outcome [%0 .*(0 [11 [tag 1 got] 1 product.outcome])])
