@@ -46,7 +46,7 @@ const notJetted = "nock"
 // stub returns the formula of a gate that shows whether its jet ran.
 func stub(name string) noun.Noun { return hinted(name, gateOf(tuple(7, tuple(1, name), 1, notJetted))) }
 
-var libraryArms = []string{"add", "bex", "reap", "mink", "mole", "mule", "turn", "dec", "sub", "lth", "pow"}
+var libraryArms = []string{"add", "bex", "reap", "mink", "mole", "mule", "turn", "dec", "sub", "lth", "pow", "need", "muk"}
 
 // library returns a Runtime that trusts a core of stubs, and that core.
 func library() (*Runtime, noun.Noun) {
@@ -111,6 +111,9 @@ func TestRun(t *testing.T) {
 
 		{"mink succeeds", mink(quote(4), crash), tuple(0, 4)},
 		{"mink crashes", spot(1, mink(spot(2, crash), crash)), tuple(2, tuple("spot", 2), 0)},
+		{"%hand is not traced", mink(tuple(11, tuple("hand", 1, 5), crash), crash), tuple(2, 0)},
+		{"+need is left to explain itself", call(1, "need", quote(0)), notJetted},
+		{"+need is silent under mink", mink(call(1, "need", quote(0)), crash), tuple(2, 0)},
 		{"scry answered", mink(scry, tuple(quote(0), quote(0), 0, 6)), tuple(0, 1, 2)},
 		{"scry blocks", mink(scry, quote(0)), tuple(1, 2)},
 		{"scry refused", mink(scry, quote(0, 0)), tuple(2, tuple("hunk", 1, 2), 0)},
@@ -222,6 +225,36 @@ func TestTrust(t *testing.T) {
 	_, err := trusting.Run(t.Context(), core, sum, Options{VerifyJets: true})
 	if mismatch, ok := errors.AsType[*JetMismatch](err); !ok || mismatch.Name != "add" || mismatch.Jet != "5" {
 		t.Errorf("verifying a stub gave %v", err)
+	}
+}
+
+func TestVerifyingAllowsDeliberateDifferences(t *testing.T) {
+	rt, core := library()
+	if got := show(rt.Run(t.Context(), core, call(1, "muk", tuple(1, 0, 1, "long")), Options{VerifyJets: true})); got != "crash 0" {
+		t.Error(got)
+	}
+}
+
+func TestOnlyACopyOfTheLibraryEarnsJets(t *testing.T) {
+	for _, c := range []struct {
+		root noun.Noun
+		want any
+	}{{tuple("a", 50), 5}, {tuple("k", 138), 5}, {tuple("k", 151), notJetted}, {tuple("mine", 50), notJetted}} {
+		core := tuple(7, tuple(tuple(1, stub("add"), 0, 0), 1, 0), 11, tuple("fast", 1, c.root, tuple(1, 0), 0), 0, 1)
+		got := show(NewRuntime().Run(t.Context(), tuple(0), tuple(7, core, call(1, "add", tuple(1, 2, 3))), Options{}))
+		if got != tuple(c.want).String() {
+			t.Errorf("under %v: got %s", c.root, got)
+		}
+	}
+}
+
+func TestMemoCanOutliveARun(t *testing.T) {
+	noisy, runs := tuple(11, tuple("memo", 1, 0), 11, tuple("slog", 1, 0, "hi"), 4, 0, 1), 0
+	options := Options{Memo: new(Memo), Slog: func(uint64, noun.Noun) { runs++ }}
+	for range 2 {
+		if got := show(NewRuntime().Run(t.Context(), tuple(1), noisy, options)); got != "2" || runs != 1 {
+			t.Errorf("got %s in %d runs", got, runs)
+		}
 	}
 }
 

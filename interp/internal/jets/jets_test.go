@@ -67,7 +67,7 @@ func tuple(parts ...any) Noun {
 	return noun.Tuple(all...)
 }
 
-func hex(digits string) Noun {
+func fromHex(digits string) Noun {
 	n, _ := new(big.Int).SetString(digits, 16)
 	return noun.Big(n)
 }
@@ -151,7 +151,7 @@ func TestNumbersAgreeWithBigInt(t *testing.T) {
 
 func TestExamples(t *testing.T) {
 	const declined = crash("declined")
-	huge, start := hex("10000000000000000000"), tuple(1, 1)
+	huge, start := fromHex("10000000000000000000"), tuple(1, 1)
 	digit := arm("shim/fun", "0", "9")
 	for _, c := range []struct {
 		gate, sample Noun
