@@ -7,6 +7,8 @@ export interface CommandArgument {
   range?: Range;
   expression?: string;
   arm?: string;
+  /** Asks the server to show the result in a message. */
+  show?: boolean;
 }
 
 export interface Failure {

@@ -26,7 +26,7 @@ type Presenters = Record<keyof Commands, (argument: CommandArgument) => Promise<
 export class Server {
   readonly log = vscode.window.createOutputChannel("Hoon Server", { log: true });
   state: "starting" | "running" | "stopped" = "starting";
-  /** These run the server's commands when a code lens or a link asks, since VS Code would drop the result. */
+  /** These run the server's commands when a code lens or a code action asks, and show the result better than it can. */
   presenters: Partial<Presenters> = {};
 
   private readonly changed = new vscode.EventEmitter<void>();
@@ -120,7 +120,7 @@ export class Server {
       middleware: {
         executeCommand: (name, args: CommandArgument[], next): vscode.ProviderResult<unknown> => {
           const present = this.presenters[name as keyof Commands];
-          return present && args[0] ? present(args[0]) : next(name, args);
+          return present && args[0] ? present({ ...args[0], show: false }) : next(name, args);
         },
         workspace: {
           configuration: async (params, token, next) => {

@@ -38,10 +38,10 @@ local function on_exit(status, signal)
   end
 end
 
---- Neovim would drop the result of a command that a code lens names.
+--- Shows the result of a code lens or a code action as the :Hoon commands do, in place of the server's message.
 ---@param command {command: string, arguments: table[]}
 local function run_lens(command)
-  require("hoon.commands").run(command.command, command.arguments[1])
+  require("hoon.commands").run(command.command, vim.tbl_extend("force", command.arguments[1], { show = false }))
 end
 
 ---@return table

@@ -113,8 +113,9 @@ describe("in a trusted workspace", () => {
 
   it("runs test- arms from a code lens and the Test Explorer", async () => {
     await vscode.open("tests/some.hoon");
-    await vscode.command("Testing: Focus on Test Explorer View");
     await vscode.page.locator(".codelens-decoration a", { hasText: "Run test" }).first().click();
+    await vscode.page.locator(".editor-instance .codicon-testing-passed-icon").first().waitFor();
+    await vscode.command("Testing: Focus on Test Explorer View");
     await vscode.sees(".result-summary", "1/1");
     await vscode.sees(".test-explorer .monaco-list-row", "unopened.hoon");
     await vscode.command("Test: Run All Tests");

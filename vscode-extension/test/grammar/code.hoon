@@ -31,7 +31,7 @@
   $:  kind=?(%a %b)
 ::^^ storage.type.rune.hoon
 ::        ^ - keyword.other.rune.hoon
-::           ^^ constant.other.symbol.hoon
+::           ^^ variable.other.constant.term.hoon
   ==
 ::^^ keyword.control.terminator.hoon
   $(base-64 ~(tap by m))

@@ -7,12 +7,12 @@
 ::                            ^^^^^^^^ constant.numeric.hoon
 ::                                     ^^^^^ constant.numeric.hoon
   [~zod ~sampel-palnet ~ %.y %a-b %$]
-:: ^^^^ constant.other.ship.hoon
-::      ^^^^^^^^^^^^^^ constant.other.ship.hoon
+:: ^^^^ constant.numeric.ship.hoon
+::      ^^^^^^^^^^^^^^ constant.numeric.ship.hoon
 ::                     ^ constant.language.null.hoon
 ::                       ^^^ constant.language.boolean.hoon
-::                           ^^^^ constant.other.symbol.hoon
-::                                ^^ constant.other.symbol.hoon
+::                           ^^^^ variable.other.constant.term.hoon
+::                                ^^ variable.other.constant.term.hoon
   [~2024.1.2..03.04.05 ~h1.m30 ~.knot /a/b-c]
 :: ^^^^^^^^^^^^^^^^^^^ constant.numeric.date.hoon
 ::                     ^^^^^^^ constant.numeric.date.hoon

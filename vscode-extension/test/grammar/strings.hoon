@@ -5,7 +5,7 @@
 ::           ^^^^^ variable.other.hoon - string.quoted.single.hoon
   "n is {(scow %ud n)}!"
 ::^^^^^^ string.quoted.double.hoon
-::             ^^^ meta.embedded.line.hoon constant.other.symbol.hoon
+::             ^^^ meta.embedded.line.hoon variable.other.constant.term.hoon
 ::                    ^^ string.quoted.double.hoon - meta.embedded.line.hoon
   'never closed
   next
