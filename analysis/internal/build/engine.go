@@ -8,6 +8,7 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/expand"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/project"
 	"github.com/hoon-lsp/hoon-lsp/parser"
 	"github.com/hoon-lsp/hoon-lsp/parser/ast"
@@ -36,6 +37,8 @@ type Syntax struct {
 	Options parser.Options
 	Tree    *ast.File
 	Errors  []ast.Error
+	// Loops finds the molds that the real compiler would never finish. It is nil outside a plan.
+	Loops func() []expand.DefaultLoop
 }
 
 type parseKey struct{ path, options string }
@@ -64,7 +67,7 @@ func (e *Engine) parse(source *project.Source, options parser.Options) *Syntax {
 		slot.latest = newSyntax(source, options, parser.ParseFile(source.Path, source.Text, options))
 	case old.Source == source:
 	case old.Source.Text == source.Text:
-		slot.latest = &Syntax{source, options, old.Tree, old.Errors}
+		slot.latest = &Syntax{source, options, old.Tree, old.Errors, old.Loops}
 	default:
 		slot.latest = newSyntax(source, options, parser.Reparse(old.Tree, source.Text, options))
 	}
@@ -73,6 +76,7 @@ func (e *Engine) parse(source *project.Source, options parser.Options) *Syntax {
 
 func newSyntax(source *project.Source, options parser.Options, tree *ast.File) *Syntax {
 	syntax := &Syntax{Source: source, Options: options, Tree: tree}
+	syntax.Loops = sync.OnceValue(func() []expand.DefaultLoop { return expand.DefaultLoops(tree) })
 	if !source.Unusable {
 		syntax.Errors = tree.Errors()
 	}
