@@ -82,7 +82,7 @@ func leastWords(text string, at int) int {
 	return 1
 }
 
-// finish completes the brackets that are open at an offset. Nothing before the offset moves.
+// finish completes the brackets that are open at an offset of a line. Nothing before the offset moves.
 func finish(text string, offset int) string {
 	s := scanTo(text, offset)
 	around := len(s.open)
@@ -113,8 +113,9 @@ func finish(text string, offset int) string {
 // draft browses the root of a plan with something inserted at an offset, and the form around that finished.
 func draft(ctx context.Context, plan *build.Plan, offset int, inserted string) *browse.File {
 	text := plan.Root.Source.Text
-	if finished := finish(text[:offset]+inserted+text[offset:], offset+len(inserted)); finished != text {
-		plan = plan.WithText(finished)
+	start, end := int(browse.LineStart(text, int32(offset))), int(browse.LineEnd(text, int32(offset)))
+	if line := finish(text[start:offset]+inserted+text[offset:end]+"\n", offset-start+len(inserted)); line != text[start:end]+"\n" {
+		plan = plan.WithText(text[:start] + strings.TrimSuffix(line, "\n") + text[end:])
 	}
 	return browse.Open(ctx, plan)
 }

@@ -80,6 +80,9 @@ var importFolders = map[string]string{"-": "sur", "+": "lib", "#": "dat"}
 
 // imports offers what can be imported, and reports whether the cursor is at such a place.
 func (c *completer) imports() bool {
+	if nested := c.plan.Root.Tree.Root.Nested; len(nested) > 0 && int(nested[0].Offset) < c.start {
+		return false
+	}
 	before := c.text[:c.start]
 	before = before[max(0, strings.LastIndex(before, "\n/")):]
 	if !strings.HasPrefix(strings.TrimPrefix(before, "\n"), "/") {
