@@ -109,6 +109,7 @@ const (
 
 	opEvaluate // dst = formula b against a
 	opKick     // dst = the arm at axis of core a
+	opPull     // dst = the arm at axis of the battery of core a
 	opCall     // dst = the product of the gate [a b d], or in pairedShape [a [b c] d]
 	opSlam     // dst = the arm at axis of the battery of gate a, with the sample b or [b c]
 	opForce    // build gate a if it is deferred
@@ -142,6 +143,15 @@ type instruction struct {
 	next, otherwise *instruction
 	k               noun.Noun
 	hint            *hint // the innermost trace hint in force
+	// firstArm is set on a call to an arm within a battery.
+	firstArm *atomic.Pointer[foundArm]
+}
+
+// A foundArm is the first arm that an instruction called. Nearly every call site
+// sees one battery only, and walking a large one costs a cache miss for each step.
+type foundArm struct {
+	battery noun.Noun
+	arm     *program
 }
 
 // A hint is one frame of a stack trace. It costs nothing until a crash, when

@@ -2,6 +2,7 @@ package interp
 
 import (
 	"slices"
+	"sync/atomic"
 
 	"github.com/hoon-lsp/hoon-lsp/interp/noun"
 )
@@ -316,6 +317,9 @@ func (c *compiler) slam(gateFormula, body noun.Noun, subject *value) instruction
 	arm, sampleFormula, _ := slamParts(body)
 	gate := c.expression(gateFormula, subject, asGate)
 	in := instruction{op: opSlam, a: gate.register, axis: arm}
+	if arm != 1 {
+		in.firstArm = new(atomic.Pointer[foundArm])
+	}
 	if gate.kind != gateValue {
 		core := c.build(gate)
 		in.a = c.allocate(2)
@@ -347,6 +351,9 @@ func (c *compiler) kick(core *value, arm noun.Noun) instruction {
 	switch {
 	case axis == 2 && core.isUnbuiltPair() && core.tail.kind == pairValue:
 		return c.withSample(instruction{op: opCall, a: c.build(core.head), d: c.build(core.tail.tail)}, core.tail.head)
+	case small && axis > 3 && !arm.Bit(arm.BitLen()-2):
+		axis, _ = lastSteps(arm, arm.BitLen()-2).Uint64()
+		return instruction{op: opPull, a: c.build(core), axis: axis, firstArm: new(atomic.Pointer[foundArm])}
 	case small:
 		return instruction{op: opKick, a: c.build(core), axis: axis}
 	}

@@ -179,9 +179,12 @@ call:
 			r = m.registers[m.base:]
 			r[in.dst] = product
 
-		case opEvaluate, opKick, opCall, opSlam:
+		case opEvaluate, opKick, opPull, opCall, opSlam:
 			var product noun.Noun
-			if callee, product = m.dispatch(in, r, subject); callee == nil {
+			if in.op == opPull {
+				subject.battery, subject.shape = r[in.a], wholeShape
+				callee = m.armOf(in, r[in.a].Head())
+			} else if callee, product = m.dispatch(in, r, subject); callee == nil {
 				r = m.registers[m.base:] // a jet that calls back may have moved them
 				r[in.dst] = product
 				if in.position == asGate {
@@ -221,6 +224,22 @@ call:
 	}
 }
 
+func (m *machine) armOf(in *instruction, battery noun.Noun) *program {
+	first := in.firstArm.Load()
+	if first != nil && first.battery == battery {
+		return first.arm
+	}
+	formula, ok := battery.Slot(in.axis)
+	if !ok {
+		m.crashAt(in)
+	}
+	arm := programOf(formula)
+	if first == nil {
+		in.firstArm.Store(&foundArm{battery, arm})
+	}
+	return arm
+}
+
 // dispatch finds what a call instruction calls, and sets subject for it. If a
 // jet answers instead, callee is nil.
 func (m *machine) dispatch(in *instruction, r []noun.Noun, subject *parts) (callee *program, product noun.Noun) {
@@ -254,12 +273,9 @@ func (m *machine) dispatch(in *instruction, r []noun.Noun, subject *parts) (call
 		}
 		subject.first, subject.second, subject.shape = r[in.b], r[in.c], in.shape
 		if in.axis != 1 {
-			arm, ok := subject.battery.Slot(in.axis)
-			if !ok {
-				m.crashAt(in)
-			}
+			callee = m.armOf(in, subject.battery)
 			subject.battery, subject.shape = subject.gate(), wholeShape
-			return programOf(arm), product
+			return callee, product
 		}
 	}
 	if callee == nil {

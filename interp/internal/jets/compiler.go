@@ -30,7 +30,11 @@ func nestStep(m Machine, trap, arms Noun) (Noun, bool) {
 	if !ok || !hasGate {
 		return decline()
 	}
-	return remembered(m, trap, sampleOf(nest), nest.Tail().Tail(), func(fits Noun) bool {
+	compiler := nest.Tail().Tail()
+	if sampleOf(compiler) == sampleOf(nest).Tail() { // a type nests in itself
+		return noun.Bool(true), true
+	}
+	return remembered(m, trap, sampleOf(nest), compiler, func(fits Noun) bool {
 		return choose(fits.IsZero(), assumedTrue, assumedFalse).IsZero()
 	})
 }

@@ -1,9 +1,11 @@
 package jets
 
 import (
+	"cmp"
 	"crypto/ed25519"
 	"crypto/hmac"
 	"crypto/sha1"
+	"slices"
 	"strings"
 	"testing"
 
@@ -124,6 +126,30 @@ func TestParserExamples(t *testing.T) {
 		{choices, input(1, "q"), match(1, "letter", 1, "q")},
 		{choices, input(1, "1"), tuple(at(1), 0)},
 		{choices, input(1, ""), tuple(at(1), 0)},
+	})
+}
+
+func TestTypeExamples(t *testing.T) {
+	leaf := func(name string) Noun { return tuple(tuple(name, "body"), 0, 0) }
+	// This arranges three names as a map would if its middle one were on top.
+	names := []Noun{tuple("a"), tuple("b"), tuple("c")}
+	slices.SortFunc(names, func(a, b Noun) int { return cmp.Compare(a.Mug(), b.Mug()) })
+	low, middle, high := names[0].Text(), names[1].Text(), names[2].Text()
+	both, one := tuple(tuple(middle, "top"), leaf(low), leaf(high)), tuple(tuple(middle, "top"), leaf(low), 0)
+	expectAll(t, []example{
+		{arm("look"), tuple(low, leaf(low)), tuple(0, 1, "body")},
+		{arm("look"), tuple(middle, both), tuple(0, 2, "top")},
+		{arm("look"), tuple(low, both), tuple(0, 6, "body")},
+		{arm("look"), tuple(high, both), tuple(0, 7, "body")},
+		{arm("look"), tuple(low, one), tuple(0, 3, "body")},
+		{arm("look"), tuple(high, one), 0},
+		{arm("fork"), tuple("void", 0), "void"},
+		{arm("fork"), tuple("noun", "void", "noun", 0), "noun"},
+		{arm("fork"), tuple(1, tuple("fork", noun.Set(number(2), number(3))), 0), tuple("fork", noun.Set(number(1), number(2), number(3)))},
+		{arm("fitz"), tuple("u", "udD"), yes},
+		{arm("fitz"), tuple("tas", "tD"), yes},
+		{arm("fitz"), tuple("udD", "uE"), no},
+		{arm("fitz"), tuple("ud", "ux"), no},
 	})
 }
 
