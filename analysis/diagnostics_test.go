@@ -52,8 +52,6 @@ func TestDiagnostics(t *testing.T) {
 		{"a broken test does not light up its branches", "|=  list=(list @)  ?~  lisst  0  i.list", []string{"find lisst"}, nil},
 		{"a broken wet gate does not light up its callers", "|%\n++  w  |*(a=* nope)\n++  x  (w 1)\n++  y  (w 'a')\n--", []string{"find nope"}, nil},
 		{"a broken alias is reported once", "=*  a  nope  [a a a]", []string{"find nope"}, nil},
-		{"defaults that loop", "|%\n+$  a  [@ b]\n+$  b  (list a)\n+$  c  $@(~ (list [k=c]))\n--", []string{"default-loop b", "default-loop c"}, []string{"by way of `b`"}},
-		{"defaults that end", "|%\n+$  a  $~(~ (list a))\n+$  b  $%([%x b] [%y ~])\n+$  c  $@(~ (map @ (list c)))\n--", []string{}, nil},
 		{"past a syntax error", "|%\n++  a  (add 1  2)\n++  b  (add a \"x\")\n--", []string{"syntax", `nest-fail "x"`}, nil},
 		{"a spent budget leaves the other arms", "|%\n++  a  =*(n +(n) n)\n++  b  nope\n--", []string{"limit n", "find nope"}, nil},
 	} {

@@ -8,7 +8,6 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/hoon-lsp/hoon-lsp/analysis/internal/expand"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/project"
 	"github.com/hoon-lsp/hoon-lsp/parser"
 	"github.com/hoon-lsp/hoon-lsp/parser/ast"
@@ -37,8 +36,6 @@ type Syntax struct {
 	Options parser.Options
 	Tree    *ast.File
 	Errors  []ast.Error
-	// Loops finds the molds that the real compiler would never finish. It is nil outside a plan.
-	Loops func() []expand.DefaultLoop
 }
 
 type parseKey struct{ path, options string }
@@ -67,7 +64,7 @@ func (e *Engine) parse(source *project.Source, options parser.Options) *Syntax {
 		slot.latest = newSyntax(source, options, parser.ParseFile(source.Path, source.Text, options))
 	case old.Source == source:
 	case old.Source.Text == source.Text:
-		slot.latest = &Syntax{source, options, old.Tree, old.Errors, old.Loops}
+		slot.latest = &Syntax{source, options, old.Tree, old.Errors}
 	default:
 		slot.latest = newSyntax(source, options, parser.Reparse(old.Tree, source.Text, options))
 	}
@@ -76,7 +73,6 @@ func (e *Engine) parse(source *project.Source, options parser.Options) *Syntax {
 
 func newSyntax(source *project.Source, options parser.Options, tree *ast.File) *Syntax {
 	syntax := &Syntax{Source: source, Options: options, Tree: tree}
-	syntax.Loops = sync.OnceValue(func() []expand.DefaultLoop { return expand.DefaultLoops(tree) })
 	if !source.Unusable {
 		syntax.Errors = tree.Errors()
 	}

@@ -214,16 +214,6 @@ func (e *explainer) looping(fault *types.Fault, l types.Looping) Diagnostic {
 	return d
 }
 
-func (e *explainer) defaultLoop(loop expand.DefaultLoop) Diagnostic {
-	name := loop.Arms[0].Name
-	d := e.at(loop.Mention, "the default value of `%s` is needed in order to compile `%[1]s`, so the compiler would never finish", name)
-	d.Code, d.Help = "default-loop", "give a default with $~, put a case that does not recur last, or name the argument with a +$ of its own"
-	for _, arm := range loop.Arms[1:] {
-		e.relate(&d, arm, arm.NameSpan, "by way of `%s`", arm.Name)
-	}
-	return d
-}
-
 func (e *explainer) exhausted(fault *types.Fault, budget types.Exhausted) Diagnostic {
 	what := map[string]string{
 		"steps":   fmt.Sprintf("took more than %d steps", types.MaxSteps),

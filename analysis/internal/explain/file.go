@@ -95,9 +95,6 @@ func (r *report) errors(file *build.File) []Diagnostic {
 	for _, item := range file.Imports {
 		all = append(all, r.importErrors(file, item)...)
 	}
-	for _, loop := range file.Loops() {
-		all = append(all, (&explainer{locator: r.plan, path: file.Path}).defaultLoop(loop))
-	}
 	plain, indirect := sortFaults(file.Faults)
 	all = append(all, Faults(r.plan, r.plan.NewChecker, file.Path, r.unexplained(plain))...)
 
