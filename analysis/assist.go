@@ -38,7 +38,7 @@ var (
 type Completion struct {
 	Range
 	Items []CompletionItem
-	// IsPartial says that some items lack their details, which a longer prefix would bring.
+	// IsPartial says that a longer prefix may bring more items, or more of their details.
 	IsPartial bool
 }
 

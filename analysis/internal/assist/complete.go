@@ -2,6 +2,7 @@ package assist
 
 import (
 	"context"
+	"slices"
 	"strings"
 
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/browse"
@@ -43,7 +44,7 @@ type Completion struct {
 	// Span is the text that an item replaces.
 	Span  ast.Span
 	Items []Item
-	// IsPartial says that some items lack their details, which a longer prefix would bring.
+	// IsPartial says that a longer prefix may bring more items, or more of their details.
 	IsPartial bool
 }
 
@@ -96,7 +97,7 @@ func Complete(ctx context.Context, plan *build.Plan, view *project.View, offset 
 		if len(glyphs) == 1 && c.startsLine(glyphs) {
 			c.runesByGlyph(glyphs)
 		}
-	case isOwnWord && !(c.isWide && glyphs == "^") && c.runesByGlyph(glyphs):
+	case isOwnWord && !c.leadsName(glyphs) && c.runesByGlyph(glyphs):
 	case isUnasked && !continuesWing(before) && !strings.HasSuffix(before, "~("):
 	case c.prefix == "" || 'a' <= c.prefix[0] && c.prefix[0] <= 'z':
 		c.names(c.browse())
@@ -108,6 +109,15 @@ const runeGlyphs = `|$%:.^~;=?!_@*-+<>&/,#`
 
 func (c *completer) isAtWordStart(offset int) bool {
 	return offset == 0 || strings.IndexByte(" \n([", c.text[offset-1]) >= 0
+}
+
+// leadsName reports whether a glyph is likelier to come before a name, as in =name or ^name, than to start a rune.
+func (c *completer) leadsName(glyphs string) bool {
+	if c.isWide || glyphs != "=" {
+		return c.isWide && len(glyphs) == 1 && strings.Contains("=^*_!", glyphs)
+	}
+	_, spot := c.browse()
+	return spot.Binder != nil && !slices.ContainsFunc(spot.Path, func(n *ast.Node) bool { return n.Op == ast.KetTar && n.Form == ast.Implied })
 }
 
 func (c *completer) isBeforeName() bool {

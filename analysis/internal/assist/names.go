@@ -50,6 +50,10 @@ func (c *completer) names(f *browse.File, spot *browse.Spot) {
 	f.Solve(func(k *check.Checker) {
 		if isInside {
 			names = namesInside(f, k, within)
+		}
+		// A core also reaches all that is around it, which is wanted only once nothing of its own fits.
+		if isInside && (c.prefix == "" || slices.ContainsFunc(names, func(name string) bool { return strings.HasPrefix(name, c.prefix) })) {
+			c.IsPartial = k.Bare(within).Kind == types.Core
 		} else {
 			names = k.Names(within)
 		}
@@ -120,8 +124,8 @@ func isInsideWing(spot *browse.Spot) bool {
 	return false
 }
 
-// namesInside leaves out what a core merely sees around it, except for the cores of its own file, which a library
-// is often made of.
+// namesInside leaves out what a core merely sees around it, except for the other outermost cores of a library's file,
+// and the core that a gate was made to stand for, as agent:gall is.
 func namesInside(f *browse.File, k *check.Checker, t *types.Type) []string {
 	core := t
 	for core.Kind == types.Hint || core.Kind == types.Hold {
@@ -141,13 +145,21 @@ func namesInside(f *browse.File, k *check.Checker, t *types.Type) []string {
 		}
 	}
 	if !isLayered {
-		context := core.Head
-		for context.Kind == types.Cell {
-			context = context.Tail
+		context := contextOf(core)
+		if core.Def().Len() == 1 && core.Def().Arm(0).Name == "" && context.Kind == types.Core && context.Def().Node.Owner.Path != "" {
+			context = contextOf(context)
 		}
 		stops = append(stops, context)
 	}
 	return k.Names(t, slices.DeleteFunc(stops, func(stop *types.Type) bool { return stop == core })...)
+}
+
+func contextOf(core *types.Type) *types.Type {
+	context := core.Head
+	for context.Kind == types.Cell || context.Kind == types.Face && context.FaceKind == types.Alias {
+		context = context.Tail
+	}
+	return context
 }
 
 func writtenArm(name string, binding check.Binding) *ast.Arm {
@@ -186,7 +198,7 @@ func (c *completer) addDetails(f *browse.File, candidates []candidate) {
 		return 1
 	}
 	slices.SortStableFunc(candidates, func(a, b candidate) int { return rank(a) - rank(b) })
-	c.IsPartial = len(candidates) > mostDetailed
+	c.IsPartial = c.IsPartial || len(candidates) > mostDetailed
 	for _, found := range candidates[:min(len(candidates), mostDetailed)] {
 		item := &c.Items[found.index]
 		f.Solve(func(k *check.Checker) { item.Detail = describe(k, k.Product(found.place), item.Kind) })
