@@ -2,6 +2,7 @@ package lsp
 
 import (
 	"context"
+	"regexp"
 	"strings"
 
 	"go.lsp.dev/protocol"
@@ -19,14 +20,26 @@ func hover(ctx context.Context, r *request, params *protocol.HoverParams) (*prot
 	return &protocol.Hover{Contents: r.markup(found.Markdown), Range: new(doc.rangeOf(found.Range))}, nil
 }
 
-// markup drops the code fences for a client that cannot render Markdown; the rest reads well enough as it is.
+// proseMarks matches an escape, a code span, which is kept as it is, or the marks for bold.
+var proseMarks = regexp.MustCompile("\\\\(.)|(`[^`]*`)|\\*\\*")
+
+// markup drops fences, escapes and emphasis for a client that cannot render Markdown.
 func (r *request) markup(markdown string) *protocol.MarkupContent {
 	if !r.server.client.plainTextOnly {
 		return &protocol.MarkupContent{Kind: protocol.MarkupKindMarkdown, Value: markdown}
 	}
 	var plain strings.Builder
+	fence := ""
 	for line := range strings.Lines(markdown) {
-		if !strings.HasPrefix(line, "```") {
+		ticks := line[:len(line)-len(strings.TrimLeft(line, "`"))]
+		switch {
+		case fence == "" && len(ticks) >= len("```"):
+			fence = ticks
+		case fence == "":
+			plain.WriteString(proseMarks.ReplaceAllString(line, "$1$2"))
+		case strings.TrimSpace(line) == fence:
+			fence = ""
+		default:
 			plain.WriteString(line)
 		}
 	}

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -89,7 +90,11 @@ func expandCommand(shared *sharedFlags) *cobra.Command {
 				return err
 			}
 			printer := newPrinter(command)
-			for _, step := range result.Steps {
+			isTall := slices.ContainsFunc(result.Steps, func(step string) bool { return strings.Contains(step, "\n") })
+			for i, step := range result.Steps {
+				if isTall && i > 0 {
+					printer.Line("")
+				}
 				printer.Line("%s", step)
 			}
 			if result.Error != nil {

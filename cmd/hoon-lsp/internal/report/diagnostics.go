@@ -96,8 +96,12 @@ func (p *Printer) Diagnostic(d Diagnostic) {
 		p.Line("%s %s%s", p.paint(faint, strings.Repeat(" ", len(gutter))+" |"),
 			strings.Repeat(" ", uniseg.StringWidth(before)), p.paint(tone, strings.Repeat("^", max(uniseg.StringWidth(marked), 1))))
 	}
-	for _, related := range d.Related {
+	const mostRelated = 4
+	for _, related := range d.Related[:min(len(d.Related), mostRelated)] {
 		p.Line("  %s: %s", related.position(), indented(related.Message, "    "))
+	}
+	if extra := len(d.Related) - mostRelated; extra > 0 {
+		p.Line("  and %d more, which --json lists", extra)
 	}
 	if d.Help != "" {
 		p.Line("  %s %s", p.paint(green, "help:"), indented(d.Help, "    "))
