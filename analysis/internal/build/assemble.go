@@ -2,6 +2,7 @@ package build
 
 import (
 	"context"
+	"maps"
 	"slices"
 
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/check"
@@ -175,12 +176,20 @@ type Browser struct {
 
 // Browse returns a browser for the plan.
 func (p *Plan) Browse() Browser {
+	r := p.Library.browsingRealm()
+	a := p.typeAssembler(r)
+	if p.kept != nil && p.kept.browsing == r {
+		a.products, a.parts = maps.Clone(p.kept.products), maps.Clone(p.kept.parts)
+	}
+	return Browser{r.world, a}
+}
+
+func (l *Library) browsingRealm() *realm {
 	const mostEntries = 1_000_000
-	slot := &p.Library.browsing
+	slot := &l.browsing
 	// Every edit makes new types here, but they are formed only as far as each question needs, so starting over is cheap.
 	if r := slot.Load(); r != nil && r.world.Size() > mostEntries {
 		slot.CompareAndSwap(r, nil)
 	}
-	r := p.Library.realm(slot, types.Browsing)
-	return Browser{r.world, p.typeAssembler(r)}
+	return l.realm(slot, types.Browsing)
 }

@@ -79,6 +79,7 @@ func (r *realm) checkFile(ctx context.Context, file *File, state *fileState, wor
 	if state.checked == file.Tree {
 		return state.faults, nil
 	}
+	state.afresh.Store(nil)
 	if r.hasSeen(file.Path, state) {
 		before := r.world.Size()
 		defer func() { r.waste.Add(int64(r.world.Size() - before)) }()
@@ -216,9 +217,22 @@ func (run *fileRun) collect(job check.ArmJob, faults []*types.Fault) []*types.Fa
 // CheckAfresh checks one file with nothing reused and in a fixed order. It also returns a way to make checkers for
 // the types in the faults.
 func (p *Plan) CheckAfresh(file *File) ([]*types.Fault, func() *check.Checker) {
-	fresh := p.Library.newRealm(types.Browsing)
-	faults, _ := fresh.checkFile(p.ctx, file, fresh.state(file.Path, p.typeAssembler(fresh).Subject(file).Type), 1)
-	return faults, func() *check.Checker { return fresh.world.NewChecker(p.ctx) }
+	slot := &p.realm.state(file.Path, p.checking.Subject(file).Type).afresh
+	result := slot.Load()
+	if result == nil || result.tree != file.Tree {
+		fresh := p.Library.newRealm(types.Browsing)
+		faults, err := fresh.checkFile(p.ctx, file, fresh.state(file.Path, p.typeAssembler(fresh).Subject(file).Type), 1)
+		if result = (&freshCheck{file.Tree, faults, fresh.world}); err == nil {
+			slot.Store(result)
+		}
+	}
+	return result.faults, func() *check.Checker { return result.world.NewChecker(p.ctx) }
+}
+
+type freshCheck struct {
+	tree   *ast.File
+	faults []*types.Fault
+	world  *check.World
 }
 
 // NewChecker returns a checker for the types in the plan's faults.

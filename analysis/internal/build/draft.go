@@ -1,9 +1,6 @@
 package build
 
 import (
-	"maps"
-	"slices"
-	"strings"
 	"sync"
 
 	"github.com/hoon-lsp/hoon-lsp/parser"
@@ -49,13 +46,8 @@ func (p *Plan) With(drafts *Drafts) *Plan {
 // WithText returns the plan that the root would have with another text.
 func (p *Plan) WithText(text string) *Plan {
 	drafts := &Drafts{Text: func(path string) (string, bool) { return text, path == p.Root.Path }}
-	root := &File{Path: p.Root.Path, Syntax: drafts.over(p.Root.Syntax), Imports: p.Root.Imports, isPlanned: true}
-	if end := p.Root.Tree.Root.Body.Span.Start; root.Tree.Root.Body.Span.Start != end || !strings.HasPrefix(text, p.Root.Source.Text[:end]) {
-		return p.With(drafts)
+	if q := p.withRoot(drafts.over(p.Root.Syntax)); q != nil {
+		return q
 	}
-	// The header is the same, so the imports need not be found again.
-	q := *p
-	q.Root, q.byPath = root, maps.Clone(p.byPath)
-	q.byPath[root.Path], q.Files = root, append(slices.Clone(p.Files[:len(p.Files)-1]), root)
-	return &q
+	return p.With(drafts)
 }

@@ -66,8 +66,8 @@ func (p *Plan) once(key string, make func() (*Part, *Problem)) (*Part, *Problem)
 }
 
 func (p *Plan) markFile(mark string) (*Part, *Problem) {
-	path, ok := p.Context.FindNamed("mar", mark)
-	if !ok {
+	path := p.lookUp(func(p *Plan) string { path, _ := p.Context.FindNamed("mar", mark); return path })
+	if path == "" {
 		return nil, p.missing("mar/" + mark + ".hoon")
 	}
 	return p.hoonFile(path)
@@ -192,13 +192,14 @@ func (p *Plan) twoStepConverter(from, via, to string) (*Part, *Problem) {
 
 // data makes what /* imports: a file's content, converted to a mark.
 func (p *Plan) data(mark string, segments []string) (*Part, *Problem) {
-	path, ok := p.Context.FindPath(segments)
-	if !ok || len(segments) < 2 {
+	path := p.lookUp(func(p *Plan) string { path, _ := p.Context.FindPath(segments); return path })
+	if path == "" || len(segments) < 2 {
 		return nil, p.missing(strings.Join(segments[:max(0, len(segments)-1)], "/") + "." + strings.Join(segments[max(0, len(segments)-1):], ""))
 	}
 	bytes, trouble := p.once(path, func() (*Part, *Problem) {
 		source, err := p.view.Read(path)
 		if err != nil {
+			p.neverReuse()
 			return nil, problem("`%s` cannot be read: %v", p.Name(path), err)
 		}
 		return &Part{Data: source}, nil

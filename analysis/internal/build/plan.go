@@ -34,6 +34,10 @@ type Plan struct {
 	checking *Assembler
 	// looker is the checker that looks into marks, of which an agent may need hundreds.
 	looker *check.Checker
+	// lookups say whether the imports would be found in the same places by another plan, and kept is the plan
+	// that they were taken from, if any.
+	lookups []func(*Plan) bool
+	kept    *keptPlan
 }
 
 // File is a Hoon file in a plan.
@@ -179,8 +183,9 @@ func (p *Plan) resolve(item ast.Import) (*Part, *Problem) {
 	case item.Kind == ast.ImportData && len(item.Marks) == 1:
 		return p.data(item.Marks[0], item.Path)
 	}
-	path, name := p.findHoon(item)
+	path := p.lookUp(func(p *Plan) string { path, _ := p.findHoon(item); return path })
 	if path == "" {
+		_, name := p.findHoon(item)
 		return nil, p.missing(name)
 	}
 	return p.hoonFile(path)
@@ -202,6 +207,7 @@ func (p *Plan) hoonFile(path string) (*Part, *Problem) {
 	if file == nil {
 		source, err := p.view.Read(path)
 		if err != nil {
+			p.neverReuse()
 			return nil, problem("`%s` cannot be read: %v", p.Name(path), err)
 		}
 		file = p.add(source, p.options(path))
@@ -213,6 +219,8 @@ func (p *Plan) hoonFile(path string) (*Part, *Problem) {
 }
 
 func (p *Plan) folder(item ast.Import) (*Part, *Problem) {
+	// The spec is a part of the importer's own tree.
+	p.neverReuse()
 	part := &Part{Spec: item.Spec}
 	for _, path := range p.Context.ListFolder(item.Path) {
 		member, problem := p.hoonFile(path)

@@ -23,6 +23,8 @@ type realm struct {
 	kernel *types.Type
 	// waste estimates how much of the world has been added by checking files again.
 	waste atomic.Int64
+	// plans holds, in a realm for browsing, the *keptPlan of each path.
+	plans sync.Map
 
 	mu    sync.Mutex
 	files map[string][]*fileState // the most recently used last
@@ -37,6 +39,7 @@ func emptyRealm(d dialect.Dialect, purpose types.Purpose) *realm {
 type fileState struct {
 	subject *types.Type
 	product atomic.Pointer[treeProduct]
+	afresh  atomic.Pointer[freshCheck]
 
 	// turn holds a token while the file is being checked, and guards the fields below.
 	turn    chan struct{}
