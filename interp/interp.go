@@ -62,15 +62,18 @@ func NewRuntime() *Runtime {
 
 // Run returns the product of formula against subject. The error is a [*Crash],
 // a [*NeedsShip], a [*Limit], a [*JetMismatch] or the error of ctx.
-func (rt *Runtime) Run(ctx context.Context, subject, formula noun.Noun, options Options) (product noun.Noun, err error) {
+func (rt *Runtime) Run(ctx context.Context, subject, formula noun.Noun, options Options) (noun.Noun, error) {
 	if err := ctx.Err(); err != nil {
 		return noun.Noun{}, err
 	}
 	options.MaxSteps = cmp.Or(options.MaxSteps, DefaultMaxSteps)
 	options.MaxMemory = cmp.Or(options.MaxMemory, DefaultMaxMemory)
-	m := newMachine(ctx, rt, options)
-	if ctx.Done() != nil {
-		defer context.AfterFunc(ctx, func() { m.cancelled.Store(true) })()
+	return newMachine(ctx, rt, options).start(subject, formula)
+}
+
+func (m *machine) start(subject, formula noun.Noun) (product noun.Noun, err error) {
+	if m.ctx.Done() != nil {
+		defer context.AfterFunc(m.ctx, func() { m.cancelled.Store(true) })()
 	}
 	defer func() {
 		if m.aborted != nil {

@@ -5,6 +5,7 @@ import (
 	"math"
 	"math/big"
 
+	"github.com/hoon-lsp/hoon-lsp/interp/internal/jets"
 	"github.com/hoon-lsp/hoon-lsp/interp/noun"
 )
 
@@ -33,7 +34,8 @@ type machine struct {
 	replay  replay
 	memo    *Memo
 
-	departures uint64 // how often a jet has knowingly differed from its Nock
+	departures uint64              // how often a jet has knowingly differed from its Nock
+	verified   map[*jets.Jet]int64 // the steps spent comparing each jet with its Nock
 }
 
 // A place is a point within one call.
@@ -51,6 +53,9 @@ var outside = &instruction{dst: -2}
 func newMachine(ctx context.Context, rt *Runtime, options Options) *machine {
 	m := &machine{ctx: ctx, runtime: rt, unlabelled: rt.unlabelled.Load(), options: options}
 	m.site, m.stepsLeft = outside, options.MaxSteps
+	if options.VerifyJets {
+		m.verified = map[*jets.Jet]int64{}
+	}
 	if m.memo = options.Memo; m.memo == nil {
 		m.memo = new(Memo)
 	}

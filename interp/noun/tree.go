@@ -1,6 +1,9 @@
 package noun
 
-import "slices"
+import (
+	"cmp"
+	"slices"
+)
 
 // Set returns the Hoon set of items.
 func Set(items ...Noun) Noun { return treap(items, func(n Noun) Noun { return n }) }
@@ -10,32 +13,43 @@ func Map(pairs ...Noun) Noun { return treap(pairs, Noun.Head) }
 
 // treap builds the one tree that is sorted by Gor and heaped by Mor.
 func treap(items []Noun, key func(Noun) Noun) Noun {
-	sorted := slices.Clone(items)
-	slices.SortStableFunc(sorted, func(a, b Noun) int {
-		switch a, b = key(a), key(b); {
-		case Equal(a, b):
-			return 0
-		case Gor(a, b):
+	type entry struct {
+		mug   uint32
+		index int
+	}
+	sorted := make([]entry, len(items))
+	for i, item := range items {
+		sorted[i] = entry{key(item).Mug(), i}
+	}
+	slices.SortFunc(sorted, func(a, b entry) int {
+		if a.mug != b.mug {
+			return cmp.Compare(a.mug, b.mug)
+		}
+		switch x, y := key(items[a.index]), key(items[b.index]); {
+		case Equal(x, y):
+			return cmp.Compare(a.index, b.index)
+		case Dor(x, y):
 			return -1
 		}
 		return 1
 	})
 	type node struct{ item, left Noun }
 	var spine []node // the right spine, whose right children are not yet known
-	for i, item := range sorted {
-		if i+1 < len(sorted) && Equal(key(item), key(sorted[i+1])) {
+	for i, e := range sorted {
+		item := items[e.index]
+		if i+1 < len(sorted) && e.mug == sorted[i+1].mug && Equal(key(item), key(items[sorted[i+1].index])) {
 			continue
 		}
 		var below Noun
 		for len(spine) > 0 && Mor(key(item), key(spine[len(spine)-1].item)) {
 			last := spine[len(spine)-1]
-			below, spine = Tuple(last.item, last.left, below), spine[:len(spine)-1]
+			below, spine = Triple(last.item, last.left, below), spine[:len(spine)-1]
 		}
 		spine = append(spine, node{item, below})
 	}
 	var tree Noun
 	for _, n := range slices.Backward(spine) {
-		tree = Tuple(n.item, n.left, tree)
+		tree = Triple(n.item, n.left, tree)
 	}
 	return tree
 }

@@ -201,6 +201,7 @@ func TestTreesAgreeWithBuildingAfresh(t *testing.T) {
 		a, b, key := pairs(), pairs(), r.IntN(50)
 		both := slices.Concat(a, b)
 		expect(t, arm("by/gas", noun.Map(a...)), noun.List(b...), noun.Map(both...))
+		expect(t, arm("by/gas", 0), noun.List(both...), noun.Map(both...))
 		expect(t, arm("by/uni", noun.Map(a...)), noun.Map(b...), noun.Map(both...))
 		expect(t, arm("in/uni", noun.Set(a...)), noun.Set(b...), noun.Set(both...))
 		expect(t, arm("in/tap", noun.Set(a...)), null, noun.List(noun.TreeItems(noun.Set(a...))...))

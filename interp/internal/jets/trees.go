@@ -1,6 +1,10 @@
 package jets
 
-import "github.com/hoon-lsp/hoon-lsp/interp/noun"
+import (
+	"slices"
+
+	"github.com/hoon-lsp/hoon-lsp/interp/noun"
+)
 
 func init() {
 	for door, isMap := range map[string]bool{"in/": false, "by/": true} {
@@ -18,13 +22,7 @@ func init() {
 		onTree("put", (*treap).put)
 		onTree("del", (*treap).remove)
 		onTree("uni", (*treap).union)
-		onTree("gas", func(t *treap, tree, list Noun) Noun {
-			for ; list.IsCell() && !t.odd; list = list.Tail() {
-				tree = t.put(tree, list.Head())
-			}
-			t.odd = t.odd || !list.IsZero()
-			return tree
-		})
+		onTree("gas", (*treap).putAll)
 		gate(door+"wyt", func(m Machine, _, parent Noun) (Noun, bool) {
 			t, count := treap{m: m}, 0
 			t.each(sampleOf(parent), func(Noun) { count++ })
@@ -143,6 +141,28 @@ func (t *treap) put(tree, item Noun) Noun {
 		return root.tree()
 	}
 	return tree
+}
+
+// putAll builds a new tree by sorting, which unlike inserting leaves no garbage.
+func (t *treap) putAll(tree, list Noun) Noun {
+	const worthSorting, stepsPerItem = 8, 16
+	all, ok := items(t.m, list)
+	if t.odd = !ok || t.isMap && slices.ContainsFunc(all, Noun.IsAtom); t.odd {
+		return null
+	}
+	if !tree.IsZero() || len(all) < worthSorting {
+		for _, item := range all {
+			tree = t.put(tree, item)
+		}
+		return tree
+	}
+	build := noun.Set
+	if t.isMap {
+		build = noun.Map
+	}
+	built := new(Noun)
+	t.m.Detach(uint64(len(all))*stepsPerItem, func() { *built = build(all...) })
+	return *built
 }
 
 // insert returns the new root unbuilt, since a rotation may take it apart again.
