@@ -58,12 +58,11 @@ func (c *completer) names(f *browse.File, spot *browse.Spot) {
 			names = k.Names(within)
 		}
 	})
-	var candidates []candidate
+	names = slices.DeleteFunc(names, func(name string) bool { return !c.matches(name) })
+	candidates := make([]candidate, 0, len(names))
+	c.Items = slices.Grow(c.Items, len(names))
 	f.Solve(func(k *check.Checker) {
 		for _, limb.Name = range names {
-			if !c.matches(limb.Name) {
-				continue
-			}
 			if place, binding := k.Lookup(within, limb); place.Kind != check.Absent && (wanted == check.Absent || place.Kind == wanted) {
 				candidates = append(candidates, candidate{len(c.Items), place, binding})
 				c.Items = append(c.Items, Item{Label: show.ArmName(limb.Name), Kind: kindOf(limb.Name, binding)})
@@ -191,15 +190,16 @@ func kindOf(name string, binding check.Binding) Kind {
 
 // addDetails serves first the names that start with the prefix, which editors put on top.
 func (c *completer) addDetails(f *browse.File, candidates []candidate) {
-	rank := func(a candidate) int {
-		if strings.HasPrefix(c.Items[a.index].Label, c.prefix) {
-			return 0
+	var chosen []candidate
+	for _, wantsPrefixed := range []bool{true, false} {
+		for _, found := range candidates {
+			if len(chosen) < mostDetailed && strings.HasPrefix(c.Items[found.index].Label, c.prefix) == wantsPrefixed {
+				chosen = append(chosen, found)
+			}
 		}
-		return 1
 	}
-	slices.SortStableFunc(candidates, func(a, b candidate) int { return rank(a) - rank(b) })
 	c.IsPartial = c.IsPartial || len(candidates) > mostDetailed
-	for _, found := range candidates[:min(len(candidates), mostDetailed)] {
+	for _, found := range chosen {
 		item := &c.Items[found.index]
 		f.Solve(func(k *check.Checker) { item.Detail = describe(k, k.Product(found.place), item.Kind) })
 		if d := f.Define(strings.TrimPrefix(item.Label, "$"), found.binding); d != nil {

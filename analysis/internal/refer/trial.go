@@ -36,7 +36,12 @@ func (s *Search) try(changes changeSet, newName string) error {
 	if err != nil {
 		return err
 	}
-	plans = slices.Insert(plans, 0, s.origin.Plan)
+	// The search's own plan may be one that cannot be checked.
+	origin, err := s.engine.Plan(s.ctx, s.view, s.origin.Source.Path)
+	if err != nil {
+		return err
+	}
+	plans = slices.Insert(plans, 0, origin)
 	t := trial{s, changes, newName}
 	return s.each(len(plans), func(i int) error {
 		after := plans[i].With(drafts)
