@@ -79,6 +79,13 @@ const tinyKernel = `
 ++  grow  |%  ++  size  `+"`@ux`text"+`  --
 ++  grad  %noun
 --
+-- desk/mar/raw.hoon --
+|_  bytes=@
+++  grab  |%  ++  noun  @  --
+++  grad  %noun
+--
+-- desk/hello.raw --
+a
 -- desk/lib/first.hoon --
 |%  ++  who  %first  --
 -- desk/lib/deep/second.hoon --
@@ -99,6 +106,14 @@ const tinyKernel = `
 hi
 `
 
+func TestTypeOfALoneCoreHoldsItsCode(t *testing.T) {
+	t.Setenv("XDG_CACHE_HOME", t.TempDir())
+	w := workspaceWith(filepath.Join(layOut(t, tinyKernel), "base"))
+	if got, result := outcome(t, w, Selection{Expression: "!.  =([[%full ~] 1 7] +62:-:!;(** =>(~ |.(7))))"}); got != "%.y" {
+		t.Errorf("got %s, %v", got, result.Error)
+	}
+}
+
 func TestImports(t *testing.T) {
 	t.Setenv("XDG_CACHE_HOME", t.TempDir())
 	root := layOut(t, tinyKernel)
@@ -117,6 +132,7 @@ func TestImports(t *testing.T) {
 		{"/$  convert  %noun  %size\n«0»", "0", []string{"import convert  %noun  %size"}},
 		{"/*  file  %note  /hello/note\n«file»", `text='hi\0a'`, nil},
 		{"/*  file  %size  /hello/note\n«file»", "0xa.6968", nil},
+		{"/*  file  %raw  /hello/raw\n«file»", "bytes=2.657", nil},
 		{"/*  file  %hoon  /parts/a/hoon\n«file»", `'1\0a'`, nil},
 		{"/*  file  %note  /absent/note\n«0»", "0", []string{"import file  %note  /absent/note"}},
 		{"/+  via\n[«fine:via» `@t`[1 2]]", "1", []string{"import via", "nest-fail [1 2]"}},

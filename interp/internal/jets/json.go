@@ -28,13 +28,14 @@ func init() {
 	gate("json/de", func(m Machine, cord, _ Noun) (Noun, bool) {
 		text := cord.Text()
 		m.Reserve(uint64(len(text)) * 16)
-		if !utf8.ValidString(text) || !json.Valid([]byte(text)) {
-			return decline()
-		}
-		decoder := json.NewDecoder(strings.NewReader(text))
-		decoder.UseNumber()
 		var parsed any
-		if decoder.Decode(&parsed) != nil {
+		var valid bool
+		m.Detach(uint64(len(text)), func() {
+			decoder := json.NewDecoder(strings.NewReader(text))
+			decoder.UseNumber()
+			valid = utf8.ValidString(text) && json.Valid([]byte(text)) && decoder.Decode(&parsed) == nil
+		})
+		if !valid {
 			return decline()
 		}
 		value, ok := fromJSON(m, parsed)
