@@ -46,7 +46,6 @@ describe("in a trusted workspace", () => {
 
   it("starts the bundled server, and says that there is no kernel", async () => {
     await vscode.sees(statusBar, "Hoon: no kernel");
-    await vscode.sees(statusBar, "Spaces: 2");
     assert.equal(vscode.languageServers().length, 1);
   });
 
@@ -102,8 +101,10 @@ describe("in a trusted workspace", () => {
     await vscode.seesNote("cancelled");
   });
 
-  it("inserts a snippet", async () => {
+  it("indents with two spaces, and inserts a snippet", async () => {
+    // Not the first file, which VS Code may open before it has read a new extension's defaults.
     await vscode.open("gen/new.hoon");
+    await vscode.sees(statusBar, "Spaces: 2");
     await vscode.page.keyboard.type("generator");
     await vscode.press("Control+Space");
     await vscode.sees(".suggest-widget .monaco-list-row.focused", "generator");
