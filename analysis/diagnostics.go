@@ -52,15 +52,6 @@ func (s *Snapshot) hints(plan *build.Plan) []Diagnostic {
 	return hints
 }
 
-// Imports lists the files whose change could change a file's diagnostics: its kernel, and all that it imports.
-func (s *Snapshot) Imports(path string) []string {
-	plan, err := s.engine.Plan(context.Background(), s.view, path)
-	if err != nil {
-		return nil
-	}
-	return plan.Paths()
-}
-
 func rangeOf(span ast.Span) Range { return Range{int(span.Start), int(span.End)} }
 
 func newDiagnostic(path string, d explain.Diagnostic) Diagnostic {

@@ -86,11 +86,8 @@ type Solver struct {
 // NewSolver returns a solver with a full budget.
 func NewSolver(ctx context.Context, u *Universe) *Solver { return &Solver{Universe: u, ctx: ctx} }
 
-// Refill restores the budget of steps for a new unit of work, and returns what had been spent.
-func (s *Solver) Refill() (spent int) {
-	spent, s.steps = s.steps, 0
-	return spent
-}
+// Refill restores the budget of steps for a new unit of work.
+func (s *Solver) Refill() { s.steps = 0 }
 
 // Fail records a fault at the present site, and returns the type to go on with.
 func (s *Solver) Fail(code string, detail any) *Type { return s.FailAt(s.Site, code, detail) }
