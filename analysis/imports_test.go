@@ -75,8 +75,8 @@ const tinyKernel = `
 [%zuse 408]
 -- desk/mar/note.hoon --
 |_  text=@t
-++  grab  |%  ++  noun  @t  ++  mime  |=(=^mime `+"`@t`"+`q.q.mime)  --
-++  grow  |%  ++  size  `+"`@ux`text"+`  --
+++  grab  |%  ++  noun  @t  ++  mime  |=(=^mime ` + "`@t`" + `q.q.mime)  --
+++  grow  |%  ++  size  ` + "`@ux`text" + `  --
 ++  grad  %noun
 --
 -- desk/mar/raw.hoon --

@@ -114,12 +114,12 @@ var facts = map[string][]fact{
 	"19-virtual.hoon": {
 		{"[(mack [1 2] [10 [2 4 0 3] 0 1]) (mack 1 [0 2]) (mack 5 [6 [3 0 1] [1 7] 8 [1 9] 0 2])]", "[[~ [3 2]] ~ [~ 9]]"},
 		{"[(mink [0 12 [1 0] 1 7] |=(^ ~)) (mink [0 4 12 [1 0] 1 7] |=(^ ``8))]", "[[%1 block=7] [%0 product=9]]"},
-		{`=/(r (mule |.(~|(%why (need ` + "`(unit @)`" + `~)))) ?>(?=(%| -.r) (turn p.r |=(t=tank ~(ram re t)))))`, `<<"need" "why">>`},
+		{`=/(r (mule |.(~|(%why ~_(leaf+"inner" !!)))) ?>(?=(%| -.r) (turn p.r |=(t=tank ~(ram re t)))))`, `<<"inner" "why">>`},
 		{"[(mole |.('a')) (mure |.(!!)) (mute |.(3)) ((soft @t) [1 2])]", "[[~ 'a'] ~ [%.y p=3] ~]"},
 		{"=/(t (mook %2 (reap 2.000 [%lose 'x'])) ?>(?=(%2 -.t) ~(ram re (snag 512 p.t))))", `"[skipped 976 frames]"`},
 	},
 	"20-reading.hoon": {
-		{"[(slaw %ud '1.000') (slaw %ud '1000') (slaw %sd '-2') (slaw %p '~marzod') (slaw %p '~dozzod')]", "[[~ 1.000] ~ [~ 3] [~ 256] ~]"},
+		{"[(slaw %ud '1.000') (slaw %ud '1000') (slaw %sd '-2') (slaw %p '~marzod') (slaw %p '~zodzod')]", "[[~ 1.000] ~ [~ 3] [~ 256] ~]"},
 		{"[=(~2024.2.9 (slav %da '~2024.02.9')) =(~m90 (slav %dr '~h1.m30')) =(.0.1 (slav %rs '.1e-1'))]", "[%.y %.y %.y]"},
 		{"[(slay '0x10') (stab '/a/b')]", "[[~ [%$ p=[p=~.ux q=16]]] /a/b]"},
 		{"(slav %ux '0xg')", "!crash"},
