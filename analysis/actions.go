@@ -46,7 +46,7 @@ func (s *Snapshot) Remedies(ctx context.Context, path string, r Range) ([]Remedy
 
 // Rewrites returns other ways to write the innermost rune around a range: as its expansion, and in its other form.
 func (s *Snapshot) Rewrites(ctx context.Context, path string, r Range) ([]Fix, error) {
-	plan, err := s.engine.PlanToBrowse(ctx, s.view, path)
+	plan, err := s.engine.Plan(ctx, s.view, path)
 	if err != nil {
 		return nil, err
 	}

@@ -56,7 +56,7 @@ type CompletionItem struct {
 // Complete lists what could be typed at an offset. Set isUnasked if the user has only typed a character, rather than
 // asked; nothing is then offered where that character may well end an expression.
 func (s *Snapshot) Complete(ctx context.Context, path string, offset int, isUnasked bool) (*Completion, error) {
-	plan, err := s.engine.PlanToBrowse(ctx, s.view, path)
+	plan, err := s.engine.Plan(ctx, s.view, path)
 	if err != nil {
 		return nil, err
 	}
@@ -80,7 +80,7 @@ type Signature struct {
 
 // Signature describes the innermost call or rune around an offset, or gives nil.
 func (s *Snapshot) Signature(ctx context.Context, path string, offset int) (*Signature, error) {
-	plan, err := s.engine.PlanToBrowse(ctx, s.view, path)
+	plan, err := s.engine.Plan(ctx, s.view, path)
 	if err != nil {
 		return nil, err
 	}

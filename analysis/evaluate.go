@@ -5,6 +5,7 @@ import (
 	"os"
 
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/eval"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/show"
 	"github.com/hoon-lsp/hoon-lsp/parser/ast"
 )
 
@@ -33,7 +34,7 @@ func (s *Snapshot) Evaluate(ctx context.Context, selection Selection, options Ev
 	}
 	evaluation := &Evaluation{Value: result.Value, Type: result.Type, Output: result.Output, Assumed: result.Assumed, Error: (*Failure)(result.Failure)}
 	if options.WantNock && result.Formula.IsCell() {
-		evaluation.Nock = eval.Nock(result.Formula)
+		evaluation.Nock = eval.Nock(result.Formula, show.MaxPrinted)
 	}
 	return evaluation, nil
 }

@@ -8,6 +8,7 @@ import (
 
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/build"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/eval"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/show"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/unparse"
 	"github.com/hoon-lsp/hoon-lsp/parser"
 	"github.com/hoon-lsp/hoon-lsp/parser/ast"
@@ -34,7 +35,7 @@ func (s *Snapshot) Expand(ctx context.Context, selection Selection) (*Expansion,
 	}
 	expansion := &Expansion{Error: (*Failure)(compiled.Failure)}
 	if compiled.Formula.IsCell() {
-		expansion.Nock = eval.Nock(compiled.Formula)
+		expansion.Nock = eval.Nock(compiled.Formula, show.MaxPrinted)
 	}
 	printer, n := selectedCode(plan, selection)
 	if n == nil {

@@ -12,7 +12,7 @@ import (
 )
 
 func (s *Snapshot) browse(ctx context.Context, path string) (*browse.File, error) {
-	plan, err := s.engine.PlanToBrowse(ctx, s.view, path)
+	plan, err := s.engine.Plan(ctx, s.view, path)
 	if err != nil {
 		return nil, err
 	}

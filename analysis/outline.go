@@ -19,7 +19,7 @@ type Symbol struct {
 }
 
 func (s *Snapshot) syntax(ctx context.Context, path string) (*build.Syntax, error) {
-	plan, err := s.engine.PlanToBrowse(ctx, s.view, path)
+	plan, err := s.engine.Plan(ctx, s.view, path)
 	if err != nil {
 		return nil, err
 	}

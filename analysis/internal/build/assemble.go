@@ -2,7 +2,6 @@ package build
 
 import (
 	"context"
-	"maps"
 	"slices"
 
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/check"
@@ -29,19 +28,34 @@ type Maker interface {
 
 // Assembler puts subjects together from the kernel and imports, in the same way for checking and for running.
 type Assembler struct {
+	assembly
+	// earlier is what the assembler of an earlier plan with the same imports made.
+	earlier     assembly
 	plan        *Plan
-	universe    *types.Universe
 	kernel      Built
 	maker       Maker
 	wantsValues bool
-	subjects    map[*File]Built
-	products    map[*File]Built
-	parts       map[*Part]Built
+}
+
+// assembly is what has been made in one universe.
+type assembly struct {
+	universe *types.Universe
+	subjects map[*File]Built
+	products map[*File]Built
+	parts    map[*Part]Built
+}
+
+func made[K comparable](key K, earlier, now map[K]Built) (Built, bool) {
+	if built, ok := earlier[key]; ok {
+		return built, true
+	}
+	built, ok := now[key]
+	return built, ok
 }
 
 // NewAssembler returns an assembler that gives values as well as types.
 func (p *Plan) NewAssembler(universe *types.Universe, kernel Built, maker Maker) *Assembler {
-	return &Assembler{p, universe, kernel, maker, true, map[*File]Built{}, map[*File]Built{}, map[*Part]Built{}}
+	return &Assembler{assembly{universe, map[*File]Built{}, map[*File]Built{}, map[*Part]Built{}}, p.earlierAssembly(universe), p, kernel, maker, true}
 }
 
 func (p *Plan) typeAssembler(r *realm) *Assembler {
@@ -63,7 +77,7 @@ func (a *Assembler) Subject(file *File) Built {
 	if file == nil {
 		return a.kernel
 	}
-	if subject, ok := a.subjects[file]; ok {
+	if subject, ok := made(file, a.earlier.subjects, a.subjects); ok {
 		return subject
 	}
 	subject := a.kernel
@@ -100,7 +114,7 @@ func (a *Assembler) imported(file *File, item *Import, subject Built) Built {
 
 // Product returns the product of a file.
 func (a *Assembler) Product(file *File) Built {
-	product, ok := a.products[file]
+	product, ok := made(file, a.earlier.products, a.products)
 	if !ok {
 		product = a.maker.File(file, a.Subject(file))
 		a.products[file] = product
@@ -113,9 +127,10 @@ func (a *Assembler) Part(part *Part, importer Built) Built {
 	if part.File != nil {
 		return a.Product(part.File)
 	}
-	built, ok := a.parts[part]
+	built, ok := made(part, a.earlier.parts, a.parts)
 	switch {
 	case ok:
+		return built
 	case part.Data != nil:
 		u := a.universe
 		built.Type = u.Cell(u.Face("p", u.Atom("ud"), nil), u.Face("q", u.AnyAtom, nil))
@@ -178,9 +193,8 @@ type Browser struct {
 func (p *Plan) Browse() Browser {
 	r := p.Library.browsingRealm()
 	a := p.typeAssembler(r)
-	if p.kept != nil && p.kept.browsing == r {
-		a.products, a.parts = maps.Clone(p.kept.products), maps.Clone(p.kept.parts)
-	}
+	a.Subject(p.Root)
+	a.Keep()
 	return Browser{r.world, a}
 }
 

@@ -1,6 +1,7 @@
 package build
 
 import (
+	"cmp"
 	"context"
 	"maps"
 	"runtime"
@@ -15,28 +16,42 @@ import (
 	"github.com/hoon-lsp/hoon-lsp/parser/ast"
 )
 
-// Check checks every file of the plan and sets its Faults. It returns an error only if it is cancelled.
+// Check checks every file of the plan. It returns an error only if it is cancelled.
 func (p *Plan) Check() error {
-	if err := p.checkIn(p.realm, p.checking, runtime.GOMAXPROCS(0), func(file *File, faults []*types.Fault) { file.Faults = faults }); err != nil {
+	var err error
+	if p.faults, err = p.checkIn(p.realm, p.checking, runtime.GOMAXPROCS(0)); err != nil {
 		return err
 	}
+	p.checking.Keep()
 	if p.realm.isWorn() && p.Library.isRenewing.CompareAndSwap(false, true) {
 		go p.renew()
 	}
 	return nil
 }
 
+// Faults returns what Check found in a file.
+func (p *Plan) Faults(file *File) []*types.Fault { return p.faults[file] }
+
 // renew checks the plan again in an empty realm, in the background, and then lets go of the old one.
 func (p *Plan) renew() {
 	defer p.Library.isRenewing.Store(false)
 	quiet := &Plan{Context: p.Context, Library: p.Library, Files: p.Files, ctx: context.WithoutCancel(p.ctx)}
 	fresh := p.Library.newRealm(types.Checking)
-	if quiet.checkIn(fresh, quiet.typeAssembler(fresh), 1, func(*File, []*types.Fault) {}) == nil {
+	if _, err := quiet.checkIn(fresh, quiet.typeAssembler(fresh), 1); err == nil {
 		p.Library.checking.CompareAndSwap(p.realm, fresh)
 	}
 }
 
-func (p *Plan) checkIn(r *realm, assembler *Assembler, workers int, report func(*File, []*types.Fault)) error {
+func (p *Plan) checkIn(r *realm, assembler *Assembler, workers int) (map[*File][]*types.Fault, error) {
+	var mu sync.Mutex
+	found := map[*File][]*types.Fault{}
+	report := func(file *File, faults []*types.Fault) {
+		mu.Lock()
+		defer mu.Unlock()
+		if len(faults) > 0 {
+			found[file] = faults
+		}
+	}
 	var group errgroup.Group
 	group.SetLimit(workers)
 	// A file's type does not wait for its check, so the order is free. The root is the likeliest to be large.
@@ -52,10 +67,7 @@ func (p *Plan) checkIn(r *realm, assembler *Assembler, workers int, report func(
 			return err
 		})
 	}
-	if err := group.Wait(); err != nil {
-		return err
-	}
-	return p.ctx.Err()
+	return found, cmp.Or(group.Wait(), p.ctx.Err())
 }
 
 // verdict returns the faults of a tree if they are known, without waiting for a check that is under way.

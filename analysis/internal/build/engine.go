@@ -36,6 +36,8 @@ type Syntax struct {
 	Options parser.Options
 	Tree    *ast.File
 	Errors  []ast.Error
+	// IsFirst marks a tree that shares no arm with an earlier version of the file.
+	IsFirst bool
 }
 
 type parseKey struct{ path, options string }
@@ -62,9 +64,10 @@ func (e *Engine) parse(source *project.Source, options parser.Options) *Syntax {
 	switch {
 	case old == nil:
 		slot.latest = newSyntax(source, options, parser.ParseFile(source.Path, source.Text, options))
+		slot.latest.IsFirst = true
 	case old.Source == source:
 	case old.Source.Text == source.Text:
-		slot.latest = &Syntax{source, options, old.Tree, old.Errors}
+		slot.latest = &Syntax{source, options, old.Tree, old.Errors, old.IsFirst}
 	default:
 		slot.latest = newSyntax(source, options, parser.Reparse(old.Tree, source.Text, options))
 	}

@@ -38,15 +38,15 @@ type Plan struct {
 	// that they were taken from, if any.
 	lookups []func(*Plan) bool
 	kept    *keptPlan
+	// faults is set by Check.
+	faults map[*File][]*types.Fault
 }
 
-// File is a Hoon file in a plan.
+// File is a Hoon file in a plan. Once planned it is immutable, and later plans may share it.
 type File struct {
 	Path string
 	*Syntax
 	Imports []*Import
-	// Faults is set by Plan.Check.
-	Faults []*types.Fault
 
 	isPlanned bool
 }
@@ -89,13 +89,9 @@ type Input struct {
 	Part *Part
 }
 
-// Plan finds and parses all that a file needs. For "" it gives the plan of a lone expression.
-func (e *Engine) Plan(ctx context.Context, view *project.View, path string) (*Plan, error) {
-	p := &Plan{Context: view.Context(path), ctx: ctx, engine: e, view: view, byPath: map[string]*File{}, parts: map[string]*Part{}}
+func (e *Engine) newPlan(ctx context.Context, view *project.View, library *Library, path string) (*Plan, error) {
+	p := &Plan{Context: view.Context(path), Library: library, ctx: ctx, engine: e, view: view, byPath: map[string]*File{}, parts: map[string]*Part{}}
 	var err error
-	if p.Library, err = e.libraryFor(view, p.Context); err != nil {
-		return nil, err
-	}
 	var source *project.Source
 	var parsing sync.WaitGroup
 	if path != "" {

@@ -23,7 +23,7 @@ type realm struct {
 	kernel *types.Type
 	// waste estimates how much of the world has been added by checking files again.
 	waste atomic.Int64
-	// plans holds, in a realm for browsing, the *keptPlan of each path.
+	// plans holds, in a realm for checking, the *keptPlan of each path.
 	plans sync.Map
 
 	mu    sync.Mutex

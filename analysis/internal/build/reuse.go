@@ -5,50 +5,67 @@ import (
 	"maps"
 	"slices"
 	"strings"
+	"sync/atomic"
 
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/project"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/types"
 )
 
-// keptPlan is a plan whose imports later plans may share, with their types for browsing. It is immutable.
+// keptPlan is a plan whose imports later plans may share. An agent may have hundreds of them, and finding and
+// assembling them takes longer than checking an edit.
 type keptPlan struct {
-	plan     Plan
-	nockApp  bool
-	browsing *realm
-	products map[*File]Built
-	parts    map[*Part]Built
+	// plan holds only what outlasts a request, and is immutable.
+	plan    Plan
+	nockApp bool
+	// assembled holds the imports as they are in some world of each purpose.
+	assembled [3]atomic.Pointer[assembly]
 }
 
-// PlanToBrowse is like Plan, but the result must not be checked. It takes over the imports of the file's last such
-// plan if they are all unchanged, since an agent may have hundreds, and finding them takes longer than an answer.
-func (e *Engine) PlanToBrowse(ctx context.Context, view *project.View, path string) (*Plan, error) {
-	if library, err := e.libraryFor(view, view.Context(path)); err == nil && library.browsing.Load() != nil {
-		if kept, ok := library.browsingRealm().plans.Load(path); ok {
-			if p := kept.(*keptPlan).renewed(ctx, view); p != nil {
+// Plan finds and parses all that a file needs. For "" it gives the plan of a lone expression.
+func (e *Engine) Plan(ctx context.Context, view *project.View, path string) (*Plan, error) {
+	library, err := e.libraryFor(view, view.Context(path))
+	if err != nil {
+		return nil, err
+	}
+	if r := library.checking.Load(); r != nil {
+		if kept, ok := r.plans.Load(path); ok {
+			if p := kept.(*keptPlan).renewed(ctx, view, r); p != nil {
 				return p, ctx.Err()
 			}
 		}
 	}
-	p, err := e.Plan(ctx, view, path)
+	p, err := e.newPlan(ctx, view, library, path)
 	if err != nil || p.Root == nil {
 		return p, err
 	}
-	r := p.Library.browsingRealm()
-	a := p.typeAssembler(r)
-	a.Subject(p.Root)
-	// Only what outlasts the request is kept.
 	p.kept = &keptPlan{
-		Plan{Library: p.Library, Root: p.Root, Files: p.Files, engine: e, byPath: p.byPath, parts: p.parts, lookups: p.lookups},
-		p.Context.NockApp, r, a.products, a.parts,
+		plan:    Plan{Library: library, Root: p.Root, Files: p.Files, engine: e, byPath: p.byPath, parts: p.parts, lookups: p.lookups},
+		nockApp: p.Context.NockApp,
 	}
-	if ctx.Err() == nil {
-		r.plans.Store(path, p.kept)
+	p.realm.plans.Store(path, p.kept)
+	return p, nil
+}
+
+// Keep lets later plans with the same imports start from what the assembler has made, which must all be sound.
+func (a *Assembler) Keep() {
+	if kept := a.plan.kept; kept != nil && a.earlier.universe == nil && a.plan.ctx.Err() == nil {
+		a.earlier = assembly{a.universe, maps.Clone(a.subjects), maps.Clone(a.products), maps.Clone(a.parts)}
+		kept.assembled[a.universe.Purpose].Store(new(a.earlier))
 	}
-	return p, ctx.Err()
+}
+
+// earlierAssembly returns what Keep has kept for a universe, which may be nothing.
+func (p *Plan) earlierAssembly(universe *types.Universe) assembly {
+	if p.kept != nil {
+		if earlier := p.kept.assembled[universe.Purpose].Load(); earlier != nil && earlier.universe == universe {
+			return *earlier
+		}
+	}
+	return assembly{}
 }
 
 // renewed returns the plan of the same file in another view, or nil if more than its code has changed.
-func (k *keptPlan) renewed(ctx context.Context, view *project.View) *Plan {
+func (k *keptPlan) renewed(ctx context.Context, view *project.View, r *realm) *Plan {
 	p := k.plan
 	p.ctx, p.view, p.Context, p.kept = ctx, view, view.Context(p.Root.Path), k
 	isChanged := func(file *File) bool {
@@ -59,7 +76,7 @@ func (k *keptPlan) renewed(ctx context.Context, view *project.View) *Plan {
 		slices.ContainsFunc(p.lookups, func(holds func(*Plan) bool) bool { return !holds(&p) }) {
 		return nil
 	}
-	p.realm = p.Library.realm(&p.Library.checking, types.Checking)
+	p.realm = r
 	p.checking = p.typeAssembler(p.realm)
 	source, _ := view.Read(p.Root.Path) // it has just been read
 	return p.withRoot(p.engine.parse(source, p.rootOptions(source.Path)))
@@ -72,6 +89,7 @@ func (p *Plan) withRoot(syntax *Syntax) *Plan {
 		return nil
 	}
 	q := *p
+	q.faults = nil
 	q.Root, q.byPath = &File{Path: p.Root.Path, Syntax: syntax, Imports: p.Root.Imports, isPlanned: true}, maps.Clone(p.byPath)
 	q.byPath[q.Root.Path], q.Files = q.Root, append(slices.Clone(p.Files[:len(p.Files)-1]), q.Root)
 	return &q

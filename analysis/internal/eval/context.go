@@ -14,6 +14,9 @@ import (
 // subject that it makes on the way is then compiled, to be run only if something needs its result.
 func (s *session) at(syntax *build.Syntax, target *ast.Node) place {
 	file := s.assembler.Subject(s.plan.Root)
+	if s.broken == nil {
+		s.assembler.Keep()
+	}
 	where := place{subject: file.Type, value: knownValue(file.Value)}
 	start, _ := syntax.Tree.Start(target.Owner)
 	start += target.Span.Start

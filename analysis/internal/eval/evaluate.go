@@ -128,7 +128,8 @@ func (s *session) guardPrinting(result *Result, n *ast.Node, print func(show.Pri
 }
 
 // Nock prints a formula, without the hints that only say where in the file its parts are.
-func Nock(formula noun.Noun) string {
+// It is cut off after limit bytes.
+func Nock(formula noun.Noun, limit int) string {
 	solver := types.NewSolver(context.Background(), types.NewUniverse(dialect.Newest, types.Checking))
-	return show.Noun(solver, nock.WithoutSpots(formula))
+	return show.Printer{Solver: solver, Limit: limit}.Value(types.NounType, nock.WithoutSpots(formula, limit))
 }

@@ -79,7 +79,7 @@ func (h *host) register(syntax *build.Syntax, path []string) {
 	}), sync.OnceValue(func() map[*ast.Arm]bool { return findDocumentedArms(syntax.Tree) })})
 }
 
-// syntaxOf returns a file's own tree for this world. It shares no arm with other versions of the file, because
+// syntaxOf returns a file's tree for this world. It shares no arm with earlier versions of the file, because
 // line numbers are compiled into the code and an arm's formula is kept for as long as the arm is.
 func (h *host) syntaxOf(file *build.File) *build.Syntax {
 	h.mu.Lock()
@@ -89,8 +89,11 @@ func (h *host) syntaxOf(file *build.File) *build.Syntax {
 			return known.Syntax
 		}
 	}
-	syntax := &build.Syntax{Source: file.Source, Options: file.Options, Errors: file.Errors}
-	syntax.Tree = parser.ParseFile(file.Path, file.Source.Text, file.Options)
+	syntax := file.Syntax
+	if !syntax.IsFirst {
+		syntax = &build.Syntax{Source: file.Source, Options: file.Options, Errors: file.Errors}
+		syntax.Tree = parser.ParseFile(file.Path, file.Source.Text, file.Options)
+	}
 	h.register(syntax, file.Options.Path)
 	return syntax
 }

@@ -28,6 +28,8 @@ type Options struct {
 	// ConstantOnly refuses, with the code "varies", a selection whose value depends on a sample or changes as the
 	// code runs.
 	ConstantOnly bool
+	// MaxPrinted, if not 0, cuts a value off sooner than usual.
+	MaxPrinted int
 	// VerifyJets checks each jet against the Nock that it replaces.
 	VerifyJets bool
 }
@@ -182,6 +184,7 @@ func (s *session) Example(n *ast.Node, subject *types.Type) *types.Type {
 func (s *session) printer(c *check.Checker) show.Printer {
 	printer := show.Printer{
 		Solver:  c.Solver,
+		Limit:   s.MaxPrinted,
 		CoreMug: func(def *types.Def) uint32 { return s.types.Arms(def).Mug() },
 		Code: func(t *types.Type) noun.Noun {
 			if t.Kind == types.Hold {

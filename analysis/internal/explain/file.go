@@ -23,7 +23,7 @@ func Plan(plan *build.Plan) []Diagnostic {
 		return append(append(all, broken), Syntax(plan.Root.Syntax)...)
 	}
 	all = append(all, r.errors(plan.Root)...)
-	if !isKernelAtFault && (slices.ContainsFunc(plan.Root.Faults, isSkippedName) || slices.ContainsFunc(plan.Root.Imports, r.isSkippedImport)) {
+	if !isKernelAtFault && (slices.ContainsFunc(plan.Faults(plan.Root), isSkippedName) || slices.ContainsFunc(plan.Root.Imports, r.isSkippedImport)) {
 		all = append(all, r.noKernel())
 	}
 	slices.SortStableFunc(all, func(a, b Diagnostic) int { return cmp.Compare(a.Span.Start, b.Span.Start) })
@@ -95,7 +95,7 @@ func (r *report) errors(file *build.File) []Diagnostic {
 	for _, item := range file.Imports {
 		all = append(all, r.importErrors(file, item)...)
 	}
-	plain, indirect := sortFaults(file.Faults)
+	plain, indirect := sortFaults(r.plan.Faults(file))
 	all = append(all, Faults(r.plan, r.plan.NewChecker, file.Path, r.unexplained(plain))...)
 
 	// A fault in an arm's product nearly always has an error of its own. If not, where it shows depends on which
@@ -142,7 +142,7 @@ func armOf(n *ast.Node) spot  { return spot{file: n.Owner.File, arm: n.Owner.Pat
 func (r *report) findReported() {
 	r.isReported, r.isRootOfCall = map[spot]bool{}, map[spot]bool{}
 	for _, file := range r.plan.Files {
-		plain, _ := sortFaults(file.Faults)
+		plain, _ := sortFaults(r.plan.Faults(file))
 		for _, fault := range plain {
 			r.isReported[spotOf(fault.Node)], r.isReported[armOf(fault.Node)] = true, true
 			r.isRootOfCall[spotOf(fault.Root().Node)] = true

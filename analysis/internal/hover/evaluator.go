@@ -16,6 +16,8 @@ const (
 	Budget = 50 * time.Millisecond
 	// backgroundLimit bounds the compiling that goes on once the hover has been answered.
 	backgroundLimit = 20 * time.Second
+	// maxComputed is more bytes of a value or a formula than a hover ever shows.
+	maxComputed = 4 << 10
 )
 
 // Evaluator computes values for hovers, one at a time. Work that outlasts its hover goes on, so that a later one
@@ -51,7 +53,7 @@ func (q Question) inputs() []any {
 		inputs = append(inputs, file.Tree)
 		for _, item := range file.Imports {
 			if item.Part != nil && item.Part.File == nil {
-				inputs = append(inputs, item.Part) // no two plans share one, so data is always read afresh
+				inputs = append(inputs, item.Part) // a plan that reads data shares none, so data is always read afresh
 			}
 		}
 	}
@@ -113,12 +115,12 @@ func (j *job) run(replan func(context.Context) (*build.Plan, error), span ast.Sp
 	if err != nil {
 		return
 	}
-	result, err := eval.Selection(ctx, plan, span, eval.Options{Timeout: Budget, ConstantOnly: true})
+	result, err := eval.Selection(ctx, plan, span, eval.Options{Timeout: Budget, ConstantOnly: true, MaxPrinted: maxComputed})
 	if err != nil {
 		return
 	}
 	j.result.Value, j.isFinal = result.Value, result.Failure == nil || result.Failure.Code != "limit"
 	if result.Formula.IsCell() {
-		j.result.Nock = eval.Nock(result.Formula)
+		j.result.Nock = eval.Nock(result.Formula, maxComputed)
 	}
 }

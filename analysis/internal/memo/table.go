@@ -87,9 +87,10 @@ func probe[V any](slots []slot[V], key uint64) (*slot[V], bool) {
 }
 
 func (sh *shard[V]) grow(old *[]slot[V]) *[]slot[V] {
+	// Small tables grow faster, since rehashing costs more than their spare room.
 	size := 64
 	if old != nil {
-		size = 2 * len(*old)
+		size = max(2*len(*old), min(4*len(*old), 1<<14))
 	}
 	slots := make([]slot[V], size)
 	if old != nil {

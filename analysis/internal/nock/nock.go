@@ -163,27 +163,20 @@ func Unhinted(formula noun.Noun) noun.Noun {
 	return formula
 }
 
-// WithoutSpots removes the %spot hints from a formula, and from the formulas that it quotes.
-func WithoutSpots(formula noun.Noun) noun.Noun {
-	// Anything deeper is a large constant, which has no hints.
-	const deepest = 100_000
-	spot, done := noun.Cord("spot"), map[noun.Noun]noun.Noun{}
-	var strip func(n noun.Noun, depth int) noun.Noun
-	strip = func(n noun.Noun, depth int) noun.Noun {
-		if n.IsAtom() || depth > deepest {
+// WithoutSpots removes the %spot hints from a formula, and from the formulas that it quotes, as far as its first
+// cells in the order of printing. The rest may be a huge constant, such as a type.
+func WithoutSpots(formula noun.Noun, cells int) noun.Noun {
+	spot := noun.Cord("spot")
+	var strip func(n noun.Noun) noun.Noun
+	strip = func(n noun.Noun) noun.Noun {
+		for hinted, ok := Operands(n, 11); ok && hinted.IsCell() && hinted.Head().IsCell() && hinted.Head().Head() == spot; hinted, ok = Operands(n, 11) {
+			n = hinted.Tail()
+		}
+		if n.IsAtom() || cells <= 0 {
 			return n
 		}
-		result, ok := done[n]
-		if ok {
-			return result
-		}
-		if hinted, ok := Operands(n, 11); ok && hinted.IsCell() && hinted.Head().IsCell() && hinted.Head().Head() == spot {
-			result = strip(hinted.Tail(), depth+1)
-		} else {
-			result = noun.Cons(strip(n.Head(), depth+1), strip(n.Tail(), depth+1))
-		}
-		done[n] = result
-		return result
+		cells--
+		return noun.Cons(strip(n.Head()), strip(n.Tail()))
 	}
-	return strip(formula, 0)
+	return strip(formula)
 }

@@ -1,6 +1,7 @@
 package show
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -24,6 +25,8 @@ const (
 // Printer prints values as the Dojo does, on one line (+us).
 type Printer struct {
 	*types.Solver
+	// Limit, if not 0, takes the place of MaxPrinted.
+	Limit int
 	// TypeOfTypes is the library's type for types, or nil. DescribeType prints a value of it that holds code.
 	TypeOfTypes  *types.Type
 	DescribeType func(noun.Noun) string
@@ -35,6 +38,7 @@ type Printer struct {
 
 // Value prints a value of a type. One that does not fit its type, as after an unchecked cast, prints as a noun.
 func (p Printer) Value(t *types.Type, value noun.Noun) string {
+	p.Limit = cmp.Or(p.Limit, MaxPrinted)
 	s := newShaper(p)
 	w := &valueWriter{Printer: p, loops: s.loops}
 	if !w.write(s.shape(t), value, nil) {
@@ -42,14 +46,9 @@ func (p Printer) Value(t *types.Type, value noun.Noun) string {
 		w.noun(value)
 	}
 	if w.isFull() {
-		return strings.ToValidUTF8(string(w.out[:min(len(w.out), MaxPrinted)]), "") + Truncated
+		return strings.ToValidUTF8(string(w.out[:min(len(w.out), p.Limit)]), "") + Truncated
 	}
 	return string(w.out)
-}
-
-// Noun prints a noun of no particular type.
-func Noun(s *types.Solver, value noun.Noun) string {
-	return Printer{Solver: s}.Value(types.NounType, value)
 }
 
 type valueWriter struct {
@@ -60,7 +59,7 @@ type valueWriter struct {
 	gaveUp bool
 }
 
-func (w *valueWriter) isFull() bool { return w.gaveUp || len(w.out) > MaxPrinted }
+func (w *valueWriter) isFull() bool { return w.gaveUp || len(w.out) > w.Limit }
 
 func (w *valueWriter) text(s string) bool {
 	if !w.isFull() {

@@ -6,6 +6,8 @@ import (
 	"runtime"
 	"runtime/debug"
 	"runtime/metrics"
+	"sync/atomic"
+	"time"
 )
 
 const (
@@ -17,6 +19,20 @@ const (
 	// largeHeap is the live size past which the heap grows by half between collections, and no longer doubles.
 	largeHeap = 300 << 20
 )
+
+// hasSettled lifts the floor.
+var hasSettled atomic.Bool
+
+// Settle lifts the floor once a cold start has had its time, so that a long-lived server's memory follows what it
+// really holds.
+func Settle() {
+	const coldStart = 3 * time.Second
+	time.AfterFunc(coldStart, func() {
+		if hasSettled.Store(true); os.Getenv("GOGC") == "" {
+			debug.SetGCPercent(100)
+		}
+	})
+}
 
 // Tune puts off collection until the heap reaches a floor. It leaves a user's own GOGC alone.
 func Tune() {
@@ -39,6 +55,9 @@ func adjust(live uint64) {
 func percentFor(live uint64) int {
 	if live > largeHeap {
 		return 50
+	}
+	if hasSettled.Load() {
+		return 100
 	}
 	return max(100, int(100*heapFloor/max(live, runtimeFloor))-100)
 }

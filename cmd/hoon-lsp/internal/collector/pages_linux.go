@@ -10,7 +10,7 @@ import (
 //
 // Go offers no setting for this, so the range is claimed as one untouched block, advised, and given back.
 func useHugePages() {
-	const size = 512 << 20
+	const size = 256 << 20
 	if syscall.Madvise(make([]byte, size), syscall.MADV_HUGEPAGE) == nil {
 		runtime.GC()
 	}
