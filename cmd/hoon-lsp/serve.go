@@ -9,7 +9,6 @@ import (
 	"go.uber.org/zap/zapcore"
 	"golang.org/x/term"
 
-	"github.com/hoon-lsp/hoon-lsp/cmd/hoon-lsp/internal/collector"
 	"github.com/hoon-lsp/hoon-lsp/lsp"
 )
 
@@ -37,7 +36,6 @@ Exit status: 0 clean, 1 the Hoon is at fault, 2 the call or the environment is.`
 			if term.IsTerminal(int(os.Stdin.Fd())) {
 				command.PrintErrln("hoon-lsp is waiting for an editor to speak LSP; see 'hoon-lsp --help' for its commands")
 			}
-			collector.Settle()
 			options := lsp.Options{Kernel: kernel, Version: releaseVersion(), Log: newLogger(verbose)}
 			return lsp.Serve(command.Context(), os.Stdin, os.Stdout, options)
 		},

@@ -5,6 +5,7 @@ import (
 	"context"
 	"maps"
 	"runtime"
+	"runtime/debug"
 	"slices"
 	"sync"
 
@@ -12,6 +13,7 @@ import (
 
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/check"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/expand"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/project"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/types"
 	"github.com/hoon-lsp/hoon-lsp/parser/ast"
 )
@@ -23,8 +25,8 @@ func (p *Plan) Check() error {
 		return err
 	}
 	p.checking.Keep()
-	if p.realm.isWorn() && p.Library.isRenewing.CompareAndSwap(false, true) {
-		go p.renew()
+	if p.realm.isWorn() && p.Library.checking.Load() == p.realm && p.Library.isRenewing.CompareAndSwap(false, true) {
+		go p.Library.renew(p.Context, p.Files)
 	}
 	return nil
 }
@@ -32,13 +34,16 @@ func (p *Plan) Check() error {
 // Faults returns what Check found in a file.
 func (p *Plan) Faults(file *File) []*types.Fault { return p.faults[file] }
 
-// renew checks the plan again in an empty realm, in the background, and then lets go of the old one.
-func (p *Plan) renew() {
-	defer p.Library.isRenewing.Store(false)
-	quiet := &Plan{Context: p.Context, Library: p.Library, Files: p.Files, ctx: context.WithoutCancel(p.ctx)}
-	fresh := p.Library.newRealm(types.Checking)
+// renew checks some files again in an empty realm, in the background, and then lets go of the old one. It is given
+// no plan, since that would keep the old realm alive.
+func (l *Library) renew(where *project.Context, files []*File) {
+	defer l.isRenewing.Store(false)
+	quiet := &Plan{Context: where, Library: l, Files: files, ctx: context.Background()}
+	fresh := l.newRealm(types.Checking)
 	if _, err := quiet.checkIn(fresh, quiet.typeAssembler(fresh), 1); err == nil {
-		p.Library.checking.CompareAndSwap(p.realm, fresh)
+		l.checking.Store(fresh)
+		// Both realms were in memory just now, and Go is slow to give such a peak back.
+		debug.FreeOSMemory()
 	}
 }
 

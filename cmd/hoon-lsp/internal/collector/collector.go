@@ -2,62 +2,62 @@
 package collector
 
 import (
+	"math"
 	"os"
 	"runtime"
 	"runtime/debug"
 	"runtime/metrics"
-	"sync/atomic"
 	"time"
 )
 
 const (
-	// heapFloor is how far the heap may grow whatever is live. Reading a kernel keeps nearly all that it allocates,
-	// so Go's default, a collection at 4 MiB and at each doubling, would only mark the same trees again and again.
+	// heapFloor is how far the heap may grow, whatever is live, while memory is being allocated fast. Reading a kernel
+	// keeps nearly all that it allocates, so Go's default would only mark the same trees again and again.
 	heapFloor = 200 << 20
 	// runtimeFloor is Go's own floor at GOGC=100, which scales with GOGC.
 	runtimeFloor = 4 << 20
-	// largeHeap is the live size past which the heap grows by half between collections, and no longer doubles.
-	largeHeap = 300 << 20
+	// leastPercent is how much the heap may grow between collections at any rate of allocation.
+	leastPercent = 50
+	// interval is the time between collections that the pace aims for.
+	interval = 150 * time.Millisecond
+	// coldStart is how long the floor applies regardless of the rate.
+	coldStart = 500 * time.Millisecond
 )
 
-// hasSettled lifts the floor.
-var hasSettled atomic.Bool
-
-// Settle lifts the floor once a cold start has had its time, so that a long-lived server's memory follows what it
-// really holds.
-func Settle() {
-	const coldStart = 3 * time.Second
-	time.AfterFunc(coldStart, func() {
-		if hasSettled.Store(true); os.Getenv("GOGC") == "" {
-			debug.SetGCPercent(100)
-		}
-	})
-}
-
-// Tune puts off collection until the heap reaches a floor. It leaves a user's own GOGC alone.
+// Tune paces collection by the rate of allocation, so that a cold start or an evaluation has room, and a server
+// that only answers keystrokes stays near what it really holds. It leaves a user's own GOGC alone.
 func Tune() {
-	if os.Getenv("GOGC") == "" {
-		useHugePages()
-		adjust(0)
+	if os.Getenv("GOGC") != "" {
+		return
 	}
+	useHugePages()
+	debug.SetGCPercent(percentFor(0, math.Inf(1)))
+	adjustAfterCollection(measure())
+	time.AfterFunc(coldStart, func() { debug.SetGCPercent(leastPercent) })
 }
 
-// adjust sets the pace for a live heap of the given size, and arranges to run again after the next collection.
-func adjust(live uint64) {
-	debug.SetGCPercent(percentFor(live))
-	runtime.AddCleanup(new([2]*int), func(struct{}) {
-		sample := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
-		metrics.Read(sample)
-		adjust(sample[0].Value.Uint64())
-	}, struct{}{})
+type reading struct {
+	at              time.Time
+	live, allocated uint64
 }
 
-func percentFor(live uint64) int {
-	if live > largeHeap {
-		return 50
-	}
-	if hasSettled.Load() {
-		return 100
-	}
-	return max(100, int(100*heapFloor/max(live, runtimeFloor))-100)
+func measure() reading {
+	samples := []metrics.Sample{{Name: "/gc/heap/live:bytes"}, {Name: "/gc/heap/allocs:bytes"}}
+	metrics.Read(samples)
+	return reading{time.Now(), samples[0].Value.Uint64(), samples[1].Value.Uint64()}
+}
+
+func adjustAfterCollection(last reading) {
+	runtime.AddCleanup(new([2]*int), func(last reading) {
+		now := measure()
+		debug.SetGCPercent(percentFor(now.live, float64(now.allocated-last.allocated)/now.at.Sub(last.at).Seconds()))
+		adjustAfterCollection(now)
+	}, last)
+}
+
+// percentFor returns the GOGC for a live heap and a rate of allocation in bytes a second.
+func percentFor(live uint64, rate float64) int {
+	size := float64(max(live, runtimeFloor))
+	room := min(rate*interval.Seconds(), heapFloor-size)
+	return max(leastPercent, int(100*room/size))
 }
