@@ -31,9 +31,16 @@ func TestReparseEqualsParse(t *testing.T) {
 		f := ParseFile("test", original, options)
 		history := []string{original}
 		for range 8 {
-			start := random.IntN(len(f.Text))
-			end := min(len(f.Text), start+[]int{0, 0, 1, 2, 20}[random.IntN(5)])
-			text := f.Text[:start] + snippets[random.IntN(len(snippets))] + f.Text[end:]
+			text := f.Text
+			for range []int{1, 1, 2, 3}[random.IntN(4)] {
+				start := random.IntN(len(text))
+				end := min(len(text), start+[]int{0, 0, 1, 2, 20}[random.IntN(5)])
+				inserted := snippets[random.IntN(len(snippets))]
+				if random.IntN(8) == 0 {
+					inserted = text[max(0, start-random.IntN(300)):start]
+				}
+				text = text[:start] + inserted + text[end:]
+			}
 			if random.IntN(4) == 0 {
 				text = history[random.IntN(len(history))]
 			}
@@ -74,6 +81,20 @@ func TestReparseReadsOnlyEnclosingArms(t *testing.T) {
 		if got := strings.Join(fresh, " "); got != c.want {
 			t.Errorf("changing %q to %q reads [%s], want [%s]", c.from, c.to, got, c.want)
 		}
+	}
+}
+
+func TestReparseKeepsArmsBetweenEdits(t *testing.T) {
+	const text = "|%\n++  a  1\n++  b\n  |^  c\n  ++  c  (add a 100.000)\n  --\n++  d  (add 2 2)\n++  e  (dec 300)\n++  f  (dec a)\n--\n"
+	old := ParseFile("test", text, Options{})
+	var fresh []string
+	Reparse(old, strings.NewReplacer("++  a", "++  one", " a ", " one ", " a)", " one)").Replace(text), Options{}).Arms(func(arm *ast.Arm, _ int32) {
+		if _, reused := old.Start(arm); !reused {
+			fresh = append(fresh, arm.Path)
+		}
+	})
+	if got, want := strings.Join(fresh, " "), " one b b:c f"; got != want {
+		t.Errorf("a rename reads [%s], want [%s]", got, want)
 	}
 }
 
