@@ -134,5 +134,5 @@ func (r *realm) checkGlue(ctx context.Context, subject *types.Type, code *ast.No
 func (r *realm) isWorn() bool {
 	const leastWaste, mostEntries = 100_000, 12_000_000
 	size, waste := int64(r.world.Size()), r.waste.Load()
-	return waste > leastWaste && waste > size/5 || size > mostEntries
+	return waste > leastWaste && waste > size/8 || size > mostEntries
 }

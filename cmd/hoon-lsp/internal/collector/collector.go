@@ -16,8 +16,9 @@ const (
 	heapFloor = 200 << 20
 	// runtimeFloor is Go's own floor at GOGC=100, which scales with GOGC.
 	runtimeFloor = 4 << 20
-	// leastPercent is how much the heap may grow between collections at any rate of allocation.
-	leastPercent = 50
+	// The heap may grow by leastPercent between collections at any rate of allocation, and by busyPercent at most
+	// once it is past the floor.
+	leastPercent, busyPercent = 20, 50
 	// interval is the time between collections that the pace aims for.
 	interval = 150 * time.Millisecond
 	// coldStart is how long the floor applies regardless of the rate.
@@ -33,7 +34,7 @@ func Tune() {
 	useHugePages()
 	debug.SetGCPercent(percentFor(0, math.Inf(1)))
 	adjustAfterCollection(measure())
-	time.AfterFunc(coldStart, func() { debug.SetGCPercent(leastPercent) })
+	time.AfterFunc(coldStart, func() { debug.SetGCPercent(busyPercent) })
 }
 
 type reading struct {
@@ -58,6 +59,6 @@ func adjustAfterCollection(last reading) {
 // percentFor returns the GOGC for a live heap and a rate of allocation in bytes a second.
 func percentFor(live uint64, rate float64) int {
 	size := float64(max(live, runtimeFloor))
-	room := min(rate*interval.Seconds(), heapFloor-size)
+	room := min(rate*interval.Seconds(), max(heapFloor-size, size*busyPercent/100))
 	return max(leastPercent, int(100*room/size))
 }
