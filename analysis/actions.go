@@ -34,7 +34,7 @@ func (s *Snapshot) Remedies(ctx context.Context, path string, r Range) ([]Remedy
 	for _, d := range found {
 		add(newDiagnostic(path, d), func() []actions.Action { return actions.Fixes(plan, s.view, d) })
 	}
-	for _, d := range s.hints(plan) {
+	for _, d := range s.hints(ctx, plan) {
 		add(d, func() []actions.Action { return nil })
 	}
 	if slices.ContainsFunc(found, func(d explain.Diagnostic) bool { return d.Code == "no-kernel" }) &&

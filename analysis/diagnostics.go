@@ -22,9 +22,9 @@ func (s *Snapshot) Diagnostics(ctx context.Context, path string) ([]Diagnostic, 
 	for i, d := range found {
 		diagnostics[i] = newDiagnostic(path, d)
 	}
-	diagnostics = append(diagnostics, s.hints(plan)...)
+	diagnostics = append(diagnostics, s.hints(ctx, plan)...)
 	slices.SortStableFunc(diagnostics, func(a, b Diagnostic) int { return cmp.Compare(a.Start, b.Start) })
-	return diagnostics, nil
+	return diagnostics, ctx.Err()
 }
 
 func (s *Snapshot) diagnose(ctx context.Context, path string) (*build.Plan, []explain.Diagnostic, error) {
@@ -40,9 +40,9 @@ func (s *Snapshot) diagnose(ctx context.Context, path string) (*build.Plan, []ex
 }
 
 // hints returns the diagnostics that only fade what is not used.
-func (s *Snapshot) hints(plan *build.Plan) []Diagnostic {
+func (s *Snapshot) hints(ctx context.Context, plan *build.Plan) []Diagnostic {
 	var hints []Diagnostic
-	for _, found := range unused.Find(s.engine, s.view, plan) {
+	for _, found := range unused.Find(ctx, s.engine, s.view, plan) {
 		hint := Diagnostic{Range: rangeOf(found.Span), Severity: SeverityHint, Code: "unused", Message: found.Message, Unused: true}
 		if found.Removal.End > 0 {
 			hint.Fixes = []Fix{{"Remove the import", []Edit{{Location: Location{plan.Root.Path, rangeOf(found.Removal)}}}}}

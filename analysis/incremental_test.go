@@ -23,13 +23,18 @@ const ledgerDesk = `
       [%clear ~]
   ==
 --
+-- lib/spare.hoon --
+|%  ++  spare  0  --
 -- lib/sums.hoon --
 /-  *ledger
+/+  spare
+=/  floor  0
 |%
 ++  total
   |=  entries=(list entry)
   ^-  @ud
-  ?~  entries  0
+  =/  id  1
+  ?~  entries  floor
   (add amount.i.entries $(entries t.entries))
 ++  twice  |*(a=* [a a])
 ++  largest
@@ -54,7 +59,9 @@ const ledgerDesk = `
   ==
 ++  report
   ^-  [@ud @ud tape]
-  |^  [count (total:sums entries) (title 'sum')]
+  =/  word  'sum'
+  =/  book  book
+  |^  [count (total:sums entries) (title word)]
   ++  entries  ~(val by book)
   ++  title
     |=  word=@t
@@ -67,7 +74,7 @@ const ledgerDesk = `
 
 var editWords = []string{
 	"", " ", "  ", "\n", "(", ")", "[", "==", "--", "++  ", "=/  x  1\n", "^-  @t\n", "?~  ", "'a'", "0x1", "~", "@t", "id", "book",
-	"entry", "this", "nope", "%drop", "(list @)", "|*", "|=", "::", "^+", "count", "entries",
+	"entry", "this", "nope", "%drop", "(list @)", "|*", "|=", "::", "^+", "count", "entries", "spare", "floor", "word", "-",
 }
 
 // randomEdit replaces a word or a few bytes.
@@ -85,6 +92,7 @@ func TestIncrementalEqualsScratch(t *testing.T) {
 	root := layOut(t, ledgerDesk)
 	paths := []string{filepath.Join(root, "app", "ledger.hoon"), filepath.Join(root, "lib", "sums.hoon"), filepath.Join(root, "sur", "ledger.hoon")}
 	edited := workspaceWith("builtin")
+	edited.SetFolders(Folder{Path: root})
 	var originals []string
 	for _, path := range paths {
 		text, _ := edited.Snapshot().Text(path)
@@ -101,6 +109,7 @@ func TestIncrementalEqualsScratch(t *testing.T) {
 				texts[i] = originals[i]
 			}
 			scratch := workspaceWith("builtin")
+			scratch.SetFolders(Folder{Path: root})
 			for i, path := range paths {
 				edited.SetBuffer(path, texts[i])
 				scratch.SetBuffer(path, texts[i])

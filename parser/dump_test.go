@@ -107,7 +107,7 @@ func dump(f *ast.File) string {
 			fmt.Fprintln(&out, e, fix)
 		}
 		ast.Inspect(arm.Body, func(n *ast.Node) bool {
-			fmt.Fprintln(&out, n.Op, n.Form, n.Traced, n.Num, n.Span, n.Name, n.Value, len(n.Kids), n.Wing)
+			fmt.Fprintln(&out, n.Op, n.Form, n.Traced, n.Local, n.Num, n.Span, n.Name, n.Value, len(n.Kids), n.Wing)
 			if n.Core != nil {
 				fmt.Fprintln(&out, len(n.Core.Arms), n.Core.Chapters)
 			}

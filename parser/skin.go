@@ -1,6 +1,7 @@
 package parser
 
 import (
+	"math"
 	"slices"
 
 	"github.com/hoon-lsp/hoon-lsp/parser/ast"
@@ -137,4 +138,15 @@ func (p *parser) overSkin(n, subject, skin *ast.Node) *ast.Node {
 		return nil
 	}
 	return p.newNode(ast.SkinOver, ast.Irregular, n.Span, []*ast.Node{wing, skin})
+}
+
+// numberLocals sets Local within n, which lies inside depth runes that have one.
+func numberLocals(n *ast.Node, depth uint8) {
+	if (n.Op == ast.TisFas || n.Op == ast.TisMic) && (n.Kids[0].Op == ast.SkinTerm || n.Kids[0].Op == ast.SkinName) {
+		depth = depth%math.MaxUint8 + 1
+		n.Kids[0].Local = depth
+	}
+	for _, kid := range n.Kids {
+		numberLocals(kid, depth)
+	}
 }

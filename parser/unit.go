@@ -100,6 +100,7 @@ func (p *parser) readUnit(fenced bool) []ast.Import {
 	arm := p.owner
 	arm.Body, arm.Length, arm.Errors = p.body, int32(p.end-p.base), p.errors
 	arm.Comments = slices.DeleteFunc(p.comments, func(c ast.Span) bool { return c.Start >= arm.Length })
+	numberLocals(p.body, 0)
 	if p.hasCore {
 		arm.Nested = membersOf(p.body)
 	}

@@ -39,6 +39,9 @@ type Node struct {
 	Form Form
 	// Traced marks an expression or spec whose position enters stack traces (the real parser's %dbug wrapper).
 	Traced bool
+	// Local is not zero on the name that a =/ or =; binds. It is that rune's depth among those of its arm, from 1,
+	// and starts again after 255.
+	Local uint8
 	// Num is a small operand, such as a BaseKind or a hint's priority.
 	Num int32
 	// Span is relative to Owner.

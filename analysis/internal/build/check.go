@@ -15,13 +15,14 @@ import (
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/expand"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/project"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/types"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/usage"
 	"github.com/hoon-lsp/hoon-lsp/parser/ast"
 )
 
 // Check checks every file of the plan. It returns an error only if it is cancelled.
 func (p *Plan) Check() error {
 	var err error
-	if p.faults, err = p.checkIn(p.realm, p.checking, runtime.GOMAXPROCS(0)); err != nil {
+	if p.outcomes, err = p.checkIn(p.realm, p.checking, runtime.GOMAXPROCS(0)); err != nil {
 		return err
 	}
 	p.checking.Keep()
@@ -32,7 +33,16 @@ func (p *Plan) Check() error {
 }
 
 // Faults returns what Check found in a file.
-func (p *Plan) Faults(file *File) []*types.Fault { return p.faults[file] }
+func (p *Plan) Faults(file *File) []*types.Fault { return p.outcomes[file].faults }
+
+// Usage returns what Check found the arms of the root to reach. An arm is there once for each time that it is checked.
+func (p *Plan) Usage() []*usage.Summary { return p.outcomes[p.Root].usage }
+
+// outcome is what the check of a file yields.
+type outcome struct {
+	faults []*types.Fault
+	usage  []*usage.Summary
+}
 
 // renew checks some files again in an empty realm, in the background, and then lets go of the old one. It is given
 // no plan, since that would keep the old realm alive.
@@ -47,14 +57,14 @@ func (l *Library) renew(where *project.Context, files []*File) {
 	}
 }
 
-func (p *Plan) checkIn(r *realm, assembler *Assembler, workers int) (map[*File][]*types.Fault, error) {
+func (p *Plan) checkIn(r *realm, assembler *Assembler, workers int) (map[*File]outcome, error) {
 	var mu sync.Mutex
-	found := map[*File][]*types.Fault{}
-	report := func(file *File, faults []*types.Fault) {
+	found := map[*File]outcome{}
+	report := func(file *File, result outcome) {
 		mu.Lock()
 		defer mu.Unlock()
-		if len(faults) > 0 {
-			found[file] = faults
+		if len(result.faults) > 0 || file == p.Root {
+			found[file] = result
 		}
 	}
 	var group errgroup.Group
@@ -62,39 +72,39 @@ func (p *Plan) checkIn(r *realm, assembler *Assembler, workers int) (map[*File][
 	// A file's type does not wait for its check, so the order is free. The root is the likeliest to be large.
 	for _, file := range slices.Backward(p.Files) {
 		state := r.state(file.Path, assembler.Subject(file).Type)
-		if faults, ok := state.verdict(file.Tree); ok {
-			report(file, faults)
+		if result, ok := state.verdict(file.Tree); ok {
+			report(file, result)
 			continue
 		}
 		group.Go(func() error {
-			faults, err := r.checkFile(p.ctx, file, state, workers)
-			report(file, faults)
+			result, err := r.checkFile(p.ctx, file, state, workers)
+			report(file, result)
 			return err
 		})
 	}
 	return found, cmp.Or(group.Wait(), p.ctx.Err())
 }
 
-// verdict returns the faults of a tree if they are known, without waiting for a check that is under way.
-func (s *fileState) verdict(tree *ast.File) ([]*types.Fault, bool) {
+// verdict returns the outcome for a tree if it is known, without waiting for a check that is under way.
+func (s *fileState) verdict(tree *ast.File) (outcome, bool) {
 	select {
 	case s.turn <- struct{}{}:
 		defer func() { <-s.turn }()
-		return s.faults, s.checked == tree
+		return s.outcome, s.checked == tree
 	default:
-		return nil, false
+		return outcome{}, false
 	}
 }
 
-func (r *realm) checkFile(ctx context.Context, file *File, state *fileState, workers int) ([]*types.Fault, error) {
+func (r *realm) checkFile(ctx context.Context, file *File, state *fileState, workers int) (outcome, error) {
 	select {
 	case state.turn <- struct{}{}:
 		defer func() { <-state.turn }()
 	case <-ctx.Done():
-		return nil, ctx.Err()
+		return outcome{}, ctx.Err()
 	}
 	if state.checked == file.Tree {
-		return state.faults, nil
+		return state.outcome, nil
 	}
 	state.afresh.Store(nil)
 	if r.hasSeen(file.Path, state) {
@@ -111,124 +121,11 @@ func (r *realm) checkFile(ctx context.Context, file *File, state *fileState, wor
 			maps.Copy(run.results, run.earlier)
 		}
 		state.arms = run.results
-		return nil, ctx.Err()
+		return outcome{}, ctx.Err()
 	}
-	state.arms, state.checked, state.faults = run.results, file.Tree, run.collect(root, nil)
-	return state.faults, nil
-}
-
-// armKey is all that the check of an arm depends on. The arm's pointer stands for its text, since the parser reuses
-// an arm until it is edited, and the core's type for everything that the arm can refer to.
-type armKey struct {
-	arm        *ast.Arm
-	core, goal *types.Type
-	strict     bool
-}
-
-func keyOf(job check.ArmJob) armKey {
-	arm := job.Arm
-	if written := expand.WrittenArm(arm); written != nil {
-		arm = written
-	}
-	return armKey{arm, job.Core, job.Goal.Type, job.Strict}
-}
-
-// armResult is the outcome of checking an arm's own code.
-type armResult struct {
-	faults []*types.Fault
-	// nested are the arms of the cores within it, which are checked apart.
-	nested []check.ArmJob
-	// isLasting is false if a fault points at an enclosing arm, which may be parsed again while this one is not.
-	isLasting bool
-}
-
-// fileRun is one check of a file, shared by its workers.
-type fileRun struct {
-	ctx     context.Context
-	world   *check.World
-	earlier map[armKey]*armResult
-
-	mu      sync.Mutex // guards the fields below
-	results map[armKey]*armResult
-	queue   []check.ArmJob
-	idle    int
-	workers sync.WaitGroup
-}
-
-func (run *fileRun) checkAll(root check.ArmJob, workers int) {
-	run.idle = workers - 1
-	run.enqueue([]check.ArmJob{root})
-	run.work()
-	run.workers.Wait()
-}
-
-// enqueue queues the jobs that have no result yet. The caller holds mu, or is the only worker.
-func (run *fileRun) enqueue(jobs []check.ArmJob) {
-	for _, job := range jobs {
-		key := keyOf(job)
-		if _, isQueued := run.results[key]; isQueued {
-			continue
-		}
-		if result := run.earlier[key]; result != nil && result.isLasting {
-			run.results[key] = result
-			run.enqueue(result.nested)
-		} else {
-			run.results[key] = nil
-			run.queue = append(run.queue, job)
-		}
-	}
-}
-
-func (run *fileRun) work() {
-	var c *check.Checker
-	run.mu.Lock()
-	defer run.mu.Unlock()
-	for len(run.queue) > 0 && run.ctx.Err() == nil {
-		job := run.queue[len(run.queue)-1]
-		if run.queue = run.queue[:len(run.queue)-1]; len(run.queue) > 0 && run.idle > 0 {
-			run.idle--
-			run.workers.Go(run.work)
-		}
-		run.mu.Unlock()
-		var result *armResult
-		result, c = run.checkArm(c, job)
-		run.mu.Lock()
-		if run.ctx.Err() == nil {
-			run.results[keyOf(job)] = result
-			run.enqueue(result.nested)
-		}
-	}
-	run.idle++
-}
-
-// checkArm takes and returns a checker that can be used again, or nil.
-func (run *fileRun) checkArm(c *check.Checker, job check.ArmJob) (*armResult, *check.Checker) {
-	if c == nil {
-		c = run.world.NewChecker(run.ctx)
-	}
-	result := &armResult{}
-	c.OnArm = func(nested check.ArmJob) { result.nested = append(result.nested, nested) }
-	c.Faults = nil
-	c.Refill()
-	finished := c.Guard(job.Arm.Body, func() { c.CheckArm(job) })
-	result.faults = c.Faults
-	result.isLasting = !slices.ContainsFunc(c.Faults, func(f *types.Fault) bool {
-		return f.Via == types.ViaAlias || f.Node.Owner != keyOf(job).arm || job.Goal.From != nil
-	})
-	if !finished {
-		return result, nil
-	}
-	return result, c
-}
-
-// collect lists the faults of an arm and the arms within it, in an order that does not depend on the workers.
-func (run *fileRun) collect(job check.ArmJob, faults []*types.Fault) []*types.Fault {
-	result := run.results[keyOf(job)]
-	faults = append(faults, result.faults...)
-	for _, nested := range result.nested {
-		faults = run.collect(nested, faults)
-	}
-	return faults
+	state.arms, state.checked, state.outcome = run.results, file.Tree, outcome{usage: make([]*usage.Summary, 0, len(run.results))}
+	run.collect(root, &state.outcome)
+	return state.outcome, nil
 }
 
 // CheckAfresh checks one file with nothing reused and in a fixed order. It also returns a way to make checkers for
@@ -238,8 +135,8 @@ func (p *Plan) CheckAfresh(file *File) ([]*types.Fault, func() *check.Checker) {
 	result := slot.Load()
 	if result == nil || result.tree != file.Tree {
 		fresh := p.Library.newRealm(types.Browsing)
-		faults, err := fresh.checkFile(p.ctx, file, fresh.state(file.Path, p.typeAssembler(fresh).Subject(file).Type), 1)
-		if result = (&freshCheck{file.Tree, faults, fresh.world}); err == nil {
+		found, err := fresh.checkFile(p.ctx, file, fresh.state(file.Path, p.typeAssembler(fresh).Subject(file).Type), 1)
+		if result = (&freshCheck{file.Tree, found.faults, fresh.world}); err == nil {
 			slot.Store(result)
 		}
 	}
@@ -261,6 +158,28 @@ func (p *Plan) CheckedType(part *Part) *types.Type {
 		return p.realm.kernel
 	}
 	return p.checking.Part(part, p.checking.Subject(p.Root)).Type
+}
+
+// CheckedSubject returns the subject of the root, for use with NewChecker.
+func (p *Plan) CheckedSubject() *types.Type { return p.checking.Subject(p.Root).Type }
+
+// CheckedImports returns what each import of the root adds to that subject, with its face.
+func (p *Plan) CheckedImports() []*types.Type {
+	imported, rest := make([]*types.Type, len(p.Root.Imports)), p.CheckedSubject()
+	if p.Context.NockApp {
+		rest = rest.Head
+	}
+	for i := len(imported) - 1; i >= 0; i-- {
+		switch {
+		case rest == nil || rest.Kind != types.Cell:
+			imported[i] = types.UnknownType
+		case p.Context.NockApp:
+			imported[i], rest = rest.Tail, rest.Head
+		default:
+			imported[i], rest = rest.Head, rest.Tail
+		}
+	}
+	return imported
 }
 
 // PartFault returns the reason why the glue in a part does not build, or nil.

@@ -38,8 +38,8 @@ type Plan struct {
 	// that they were taken from, if any.
 	lookups []func(*Plan) bool
 	kept    *keptPlan
-	// faults is set by Check.
-	faults map[*File][]*types.Fault
+	// outcomes is set by Check, for the root and for the files that have faults.
+	outcomes map[*File]outcome
 }
 
 // File is a Hoon file in a plan. Once planned it is immutable, and later plans may share it.

@@ -44,7 +44,7 @@ type fileState struct {
 	// turn holds a token while the file is being checked, and guards the fields below.
 	turn    chan struct{}
 	checked *ast.File
-	faults  []*types.Fault
+	outcome outcome
 	arms    map[armKey]*armResult
 }
 

@@ -89,7 +89,7 @@ func (p *Plan) withRoot(syntax *Syntax) *Plan {
 		return nil
 	}
 	q := *p
-	q.faults = nil
+	q.outcomes = nil
 	q.Root, q.byPath = &File{Path: p.Root.Path, Syntax: syntax, Imports: p.Root.Imports, isPlanned: true}, maps.Clone(p.byPath)
 	q.byPath[q.Root.Path], q.Files = q.Root, append(slices.Clone(p.Files[:len(p.Files)-1]), q.Root)
 	return &q

@@ -72,6 +72,8 @@ type Checker struct {
 	OnArm func(ArmJob)
 	// Observer, if set, is told what each written expression and name turns out to be.
 	Observer *Observer
+	// Tracker, if set, is told what the code reaches.
+	Tracker Tracker
 
 	surroundings
 	// dead says why the subject is void, while it is.

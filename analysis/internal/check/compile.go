@@ -28,6 +28,9 @@ func (c *Checker) compile(subject *types.Type, goal Goal, n *ast.Node) (product 
 	if c.Observer != nil {
 		c.observe(n, subject, product)
 	}
+	if (n.Op == ast.TisFas || n.Op == ast.TisMic || n.Op == ast.BarCab) && c.isTracked() {
+		c.Tracker.Scope(n, product)
+	}
 	c.back(site, written)
 	return product, formula
 }
@@ -238,6 +241,9 @@ func (c *Checker) compileReflection(subject *types.Type, goal Goal, n *ast.Node)
 		}
 	case ast.ZapMic:
 		value, valueFormula := c.compile(subject, Anything, n.Kids[1])
+		if (c.Written.Op == ast.ZapGar || c.Written.Op == ast.ZapMic) && c.isTracked() {
+			c.Tracker.Vase(value)
+		}
 		emit := c.Emit
 		c.Emit = false
 		typeOfTypes, _ := c.compile(subject, Anything, n.Kids[0])

@@ -24,7 +24,8 @@ type Binding struct {
 	Face *types.Type
 	// Core is the core, or the fork of cores, that has an arm of the name.
 	Core *types.Type
-	// Twins, when browsing, is the fork of all the faces that have the name in the cases of a union, or nil.
+	// Twins is the fork of the faces that have the name in the cases of a union, or nil. Except when browsing, it
+	// holds only local ones.
 	Twins *types.Type
 }
 
@@ -34,8 +35,8 @@ func (b Binding) Faces() []*types.Type {
 		return nil
 	}
 	faces := []*types.Type{b.Face}
-	if b.Twins != nil && b.Twins.Kind == types.Fork {
-		for _, twin := range b.Twins.Members() {
+	if b.Twins != nil {
+		for _, twin := range membersOf(b.Twins, nil) {
 			if twin != b.Face {
 				faces = append(faces, twin)
 			}
@@ -86,6 +87,9 @@ func (c *Checker) enterScope(n *ast.Node, subject *types.Type) surroundings {
 
 // glance shows the observer an expression that the check itself would not look at here, such as an alias.
 func (c *Checker) glance(subject *types.Type, n *ast.Node) {
+	if c.isTracked() {
+		c.Tracker.PassedOver(subject, n)
+	}
 	if !c.isObserved() {
 		return
 	}

@@ -301,14 +301,14 @@ func (c *Checker) searchFork(fork *types.Type, q *query, h *hit, holds []*types.
 		h.doubt = next.doubt
 		if next.isFound() {
 			found = append(found, next.found)
-			if c.Purpose == types.Browsing {
+			if face := next.binding.Face; c.Purpose == types.Browsing || face != nil && face.IsLocal() {
 				twins = append(twins, next.binding.Faces()...)
 			}
 		}
 	}
 	if h.isFound() {
 		h.found = c.Fork(found...)
-		if len(twins) > 1 {
+		if len(twins) > 1 || len(twins) == 1 && twins[0] != h.binding.Face {
 			h.binding.Twins = c.Fork(twins...)
 		}
 		if h.kind == Arm && h.binding.Face == nil {

@@ -69,6 +69,9 @@ func (c *Checker) resolve(subject *types.Type, access types.Access, n *ast.Node,
 		if limb.Span.End > 0 && c.isObserved() && c.Observer.Limb != nil {
 			c.Observer.Limb(n, *limb, place.Type, h.binding)
 		}
+		if c.isTracked() {
+			c.Tracker.Limb(n, limb, place.Type, h.binding)
+		}
 		if !h.isFound() {
 			c.reportMissing(&h, n, Missing{Subject: subject, Within: place.Type, Outer: c.outer, Wing: n.Wing, Limb: i})
 			return nowhere
@@ -176,7 +179,7 @@ func (c *Checker) pull(place Place) (*types.Type, noun.Noun) {
 	product := place.Type
 	if place.Kind == Arm {
 		var buffer [1]*types.Type
-		product = c.fire(nil, coresOf(place.Type, buffer[:0]), place.Arm)
+		product = c.fire(nil, membersOf(place.Type, buffer[:0]), place.Arm)
 	}
 	return product, c.placeFormula(place, nil)
 }
@@ -195,7 +198,7 @@ func (c *Checker) placeFormula(place Place, changes []nock.Change) noun.Noun {
 	return nock.Edit(place.Path.Axis(), changes)
 }
 
-func coresOf(t *types.Type, buffer []*types.Type) []*types.Type {
+func membersOf(t *types.Type, buffer []*types.Type) []*types.Type {
 	if t.Kind == types.Fork {
 		return append(buffer, t.Members()...)
 	}
@@ -260,7 +263,7 @@ func (c *Checker) beginEdit(place Place, changes int, buffer []*types.Type) edit
 		place = nowhere
 	}
 	if place.Kind == Arm {
-		return edited{place, coresOf(place.Type, buffer)}
+		return edited{place, membersOf(place.Type, buffer)}
 	}
 	return edited{place, append(buffer, place.Type)}
 }

@@ -13,6 +13,15 @@ import (
 
 // Of returns the workspace's files that may import any of some files, directly or through others, in order.
 func Of(view *project.View, paths ...string) []*project.Source {
+	return find(view, paths, target.isIn)
+}
+
+// ByName is Of without the imports of marks and folders, which never put a file's own product in the subject.
+func ByName(view *project.View, paths ...string) []*project.Source {
+	return find(view, paths, target.isNamedIn)
+}
+
+func find(view *project.View, paths []string, isIn func(t target, header string) bool) []*project.Source {
 	type file struct {
 		source *project.Source
 		header string
@@ -34,7 +43,7 @@ func Of(view *project.View, paths ...string) []*project.Source {
 		}
 		isAsked[t] = true
 		others = slices.DeleteFunc(others, func(other file) bool {
-			isImporter := t.isIn(other.header)
+			isImporter := isIn(t, other.header)
 			if isImporter {
 				found, queue = append(found, other.source), append(queue, other.source.Path)
 			}
@@ -63,9 +72,10 @@ func targetOf(path string) target {
 
 func (t target) isIn(header string) bool {
 	has := func(text string) bool { return strings.Contains(header, text) }
-	if t.isMark && (has("/%") || has("/$") || has("/*")) || has("/~") && has("/"+t.folder) {
-		return true
-	}
+	return t.isMark && (has("/%") || has("/$") || has("/*")) || has("/~") && has("/"+t.folder) || t.isNamedIn(header)
+}
+
+func (t target) isNamedIn(header string) bool {
 	for from := 0; t.stem != ""; from++ {
 		i := strings.Index(header[from:], t.stem)
 		if i < 0 {

@@ -76,7 +76,7 @@ type Type struct {
 	IsTainted bool
 	// Spine counts, modulo 256, the cells down the chain of tails, so that a search can memoise at intervals.
 	Spine uint8
-	// Index is the arm of a Hold. On a Hint it says what kind that is.
+	// Index is the arm of a Hold. On a Hint it says what kind that is, and on a Face it is the binder's Local.
 	Index uint16
 
 	Hash       uint64
@@ -112,6 +112,9 @@ func (t *Type) Constant() (noun.Noun, bool) {
 	}
 	return t.detail.constant, true
 }
+
+// IsLocal reports whether t is a face that a =/ or =; binds. Only the Checking universe tells.
+func (t *Type) IsLocal() bool { return t.Kind == Face && t.Index != 0 }
 
 // Members returns the alternatives of a fork, of which none is a fork or void. The order means nothing.
 func (t *Type) Members() []*Type { return t.detail.members }

@@ -127,10 +127,25 @@ func (u *Universe) Hold(core *Type, arm int) *Type {
 
 // Face returns inner under a name. The node that binds the name is kept only for browsing, and may be nil.
 func (u *Universe) Face(name string, inner *Type, binder *ast.Node) *Type {
-	if u.Purpose != Browsing {
-		binder = nil
+	switch {
+	case u.Purpose == Browsing:
+		return u.wrap(Face, Named, name, inner, binder, placeHash(binder))
+	case u.Purpose == Checking && binder != nil && binder.Local != 0 && inner != VoidType:
+		hash := wrapHash(LocalLabel(binder), inner)
+		if t := u.types.Get(hash); t != nil {
+			return t
+		}
+		return u.types.Put(hash, &Type{
+			Kind: Face, Index: uint16(binder.Local), Hash: hash, Tail: inner, Name: name, IsTainted: inner.IsTainted, Spine: inner.Spine,
+		})
 	}
-	return u.wrap(Face, Named, name, inner, binder, placeHash(binder))
+	return u.wrap(Face, Named, name, inner, nil, 0)
+}
+
+// LocalLabel returns the Label that the face of a =/ has while checking. It hangs on no position, so that edits leave
+// types alone, and so two such faces share it if they have one name and neither is in the other's scope.
+func LocalLabel(binder *ast.Node) uint64 {
+	return memo.MixString(memo.MixString(memo.MixString(uint64(binder.Local), binder.Owner.File), binder.Owner.Path), binder.Name)
 }
 
 // Alias returns inner with the name that an Alias node defines.

@@ -1,18 +1,17 @@
-// Package unused finds the imports and the =/ faces that nothing can refer to.
+// Package unused finds the imports and the =/ faces that nothing refers to.
 //
-// It runs at every keystroke, so it does not resolve names. It asks instead whether any limb could reach the face
-// under any types, and keeps each arm's answer until the arm is edited.
+// It works from what the checker found each arm to reach. Whatever the checker could not resolve counts as a use.
 package unused
 
 import (
+	"context"
 	"slices"
 	"strings"
 
-	"github.com/hoon-lsp/hoon-lsp/analysis/internal/browse"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/build"
-	"github.com/hoon-lsp/hoon-lsp/analysis/internal/importers"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/project"
-	"github.com/hoon-lsp/hoon-lsp/analysis/internal/types"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/usage"
+	"github.com/hoon-lsp/hoon-lsp/internal/literal"
 	"github.com/hoon-lsp/hoon-lsp/parser/ast"
 )
 
@@ -24,123 +23,116 @@ type Finding struct {
 	Removal ast.Span
 }
 
-// noteKey is the key in Engine.Notes of the summaries of a file's arms.
-type noteKey string
+// candidate is something that its own file does not use.
+type candidate struct {
+	Finding
+	// names are those by which other files could reach it, if they can.
+	names []string
+	// isExposed marks an import with *, whose names are bound in another file.
+	isExposed bool
+}
+
+// placedArm is a summary, and where its arm starts.
+type placedArm struct {
+	*usage.Summary
+	start int32
+}
 
 type finder struct {
-	plan      *build.Plan
-	view      *project.View
-	tree      *ast.File
-	summaries map[*ast.Arm]*summary
-	found     []Finding
+	ctx    context.Context
+	engine *build.Engine
+	view   *project.View
+	plan   *build.Plan
+	tree   *ast.File
+	// arms has each arm at least once, in written order.
+	arms []placedArm
 }
 
-// Find returns what is unused in the root of a plan.
-func Find(engine *build.Engine, view *project.View, plan *build.Plan) []Finding {
-	tree := plan.Root.Tree
-	note, _ := engine.Notes.Load(noteKey(tree.Name))
-	earlier, _ := note.(map[*ast.Arm]*summary)
-	f := &finder{plan: plan, view: view, tree: tree, summaries: make(map[*ast.Arm]*summary, len(earlier))}
-	f.visit(tree.Root, 0, earlier)
-	engine.Notes.Store(noteKey(tree.Name), f.summaries)
-	f.imports()
-	return f.found
+// Find returns what is unused in the root of a plan, which must have been checked.
+func Find(ctx context.Context, engine *build.Engine, view *project.View, plan *build.Plan) []Finding {
+	f := &finder{ctx: ctx, engine: engine, view: view, plan: plan, tree: plan.Root.Tree}
+	f.placeArms()
+	var found []Finding
+	for _, c := range f.dropUsedElsewhere(append(f.imports(), f.faces()...)) {
+		found = append(found, c.Finding)
+	}
+	return found
 }
 
-func (f *finder) visit(arm *ast.Arm, start int32, earlier map[*ast.Arm]*summary) {
-	for _, member := range arm.Nested {
-		f.visit(member.Arm, start+member.Offset, earlier)
-	}
-	s := earlier[arm]
-	if s == nil {
-		s = summarise(arm, f.summaries)
-	}
-	f.summaries[arm] = s
-	for _, face := range s.faces {
-		if !face.outlives || len(browse.Words(f.tree.Text, face.name)) == 1 {
-			f.found = append(f.found, Finding{Span: face.span.Shift(start), Message: "`" + face.name + "` is never used"})
+func (f *finder) placeArms() {
+	checked := f.plan.Usage()
+	first, others := make(map[*ast.Arm]*usage.Summary, len(checked)), map[*ast.Arm][]*usage.Summary{}
+	for _, s := range checked {
+		if first[s.Arm] == nil {
+			first[s.Arm] = s
+		} else {
+			others[s.Arm] = append(others[s.Arm], s)
 		}
 	}
+	f.arms = make([]placedArm, 0, len(checked))
+	f.tree.Arms(func(arm *ast.Arm, start int32) {
+		s := first[arm]
+		if s == nil {
+			s = usage.Unchecked(arm)
+		}
+		if s.IsBroken {
+			s = f.withWords(s, start)
+		}
+		f.arms = append(f.arms, placedArm{s, start})
+		for _, s := range others[arm] {
+			f.arms = append(f.arms, placedArm{s, start})
+		}
+	})
 }
 
-func (f *finder) imports() {
-	if len(f.plan.Root.Imports) == 0 {
-		return
+// withWords adds every word of a broken arm, since any of them could be a name once the arm parses.
+func (f *finder) withWords(s *usage.Summary, start int32) *usage.Summary {
+	keys, from := slices.Clone(s.Keys), start
+	if s.Arm == f.tree.Root && len(f.tree.Imports) > 0 {
+		from = f.tree.Imports[len(f.tree.Imports)-1].Span.End
 	}
-	for _, s := range f.summaries {
-		if s.isBroken || s.quotesSubject {
-			return
+	addUpTo := func(end int32) {
+		for word := range strings.FieldsFuncSeq(f.tree.Text[min(from, end):end], func(r rune) bool { return r > 'z' || !literal.IsNameByte(byte(r)) }) {
+			keys = append(keys, usage.NameKey(strings.TrimLeft(word, "-")))
 		}
 	}
-	// A file's imports stay in the context of its product, where its importers can find them.
-	var passedOn []*project.Source
-	isSurveyed := false
-	for _, item := range f.plan.Root.Imports {
-		names, isKnown := f.namesFrom(item)
-		if !isKnown || slices.ContainsFunc(names, f.mentions) {
+	for _, member := range s.Arm.Nested {
+		addUpTo(start + member.Offset)
+		from = start + member.Offset + member.Arm.Length
+	}
+	addUpTo(start + s.Arm.Length)
+	slices.Sort(keys)
+	return &usage.Summary{Arm: s.Arm, Keys: keys, IsBroken: true}
+}
+
+// faces returns the =/ faces that neither their own arm nor any other uses.
+func (f *finder) faces() (found []candidate) {
+	for i, home := range f.arms {
+		if i > 0 && f.arms[i-1].Arm == home.Arm {
 			continue
 		}
-		if !isSurveyed {
-			passedOn, isSurveyed = importers.Of(f.view, f.tree.Name), true
-		}
-		if !slices.ContainsFunc(passedOn, func(other *project.Source) bool { return other.Path != f.tree.Name && hasAnyWord(other.Text, names) }) {
-			message := "`" + f.tree.Text[item.Span.Start:item.Span.End] + "` is imported but never used"
-			if item.Face != "" {
-				message = "`" + item.Face + "` is imported but never used"
+		for _, local := range home.Idle {
+			if slices.ContainsFunc(f.arms, func(other placedArm) bool { return other.uses(local, home) }) {
+				continue
 			}
-			f.found = append(f.found, Finding{item.Span, message, f.removal(item.Import)})
+			c := candidate{Finding: Finding{Span: local.Span.Shift(home.start), Message: "`" + local.Name + "` is never used"}}
+			if local.Outlives {
+				c.names = []string{local.Name}
+			}
+			found = append(found, c)
 		}
 	}
+	return found
 }
 
-// namesFrom returns the names that an import adds to the subject, and false if that is not certain.
-func (f *finder) namesFrom(item *build.Import) (names []string, isKnown bool) {
-	switch {
-	case item.Part == nil, item.Kind == ast.ImportMark, item.Kind == ast.ImportConverter:
-		// Marks are imported just to have them built.
-		return nil, false
-	case item.Face != "":
-		return []string{item.Face}, true
-	case item.Part.File == nil || len(item.Part.File.Errors) > 0:
-		return nil, false
+// uses reports whether an arm may use a face that is idle in home.
+func (a placedArm) uses(local usage.Local, home placedArm) bool {
+	if a.Arm == home.Arm {
+		return !slices.ContainsFunc(a.Idle, func(other usage.Local) bool { return other.Span == local.Span })
 	}
-	product, c := f.plan.CheckedType(item.Part), f.plan.NewChecker()
-	isKnown = c.Guard(f.tree.Root.Body, func() { names = c.Names(product, f.plan.CheckedType(nil)) })
-	return names, isKnown && len(c.Faults) == 0 && product.Kind != types.Unknown && len(names) > 0
-}
-
-func (f *finder) mentions(name string) bool {
-	for _, s := range f.summaries {
-		if _, ok := s.names[name]; ok {
-			return true
-		}
+	isInScope := local.Scope.Shift(home.start).Contains(a.start)
+	if !isInScope && !local.Outlives {
+		return false
 	}
-	for _, item := range f.tree.Imports {
-		if item.Spec != nil && len(browse.Words(f.tree.Text[item.Spec.Span.Start:item.Spec.Span.End], name)) > 0 {
-			return true
-		}
-	}
-	return slices.Contains(impliedNames, name)
-}
-
-func hasAnyWord(text string, names []string) bool {
-	return slices.ContainsFunc(names, func(name string) bool { return len(browse.Words(text, name)) > 0 })
-}
-
-// removal returns an item with one of the commas beside it, or its whole line if it is the only item.
-func (f *finder) removal(item ast.Import) ast.Span {
-	imports := f.tree.Imports
-	i := slices.IndexFunc(imports, func(other ast.Import) bool { return other.Span == item.Span })
-	switch {
-	case i+1 < len(imports) && imports[i+1].Rune == item.Rune:
-		return ast.Span{Start: item.Span.Start, End: imports[i+1].Span.Start}
-	case i > 0 && imports[i-1].Rune == item.Rune:
-		return ast.Span{Start: imports[i-1].Span.End, End: item.Span.End}
-	}
-	rest := f.tree.Text[item.Span.End:browse.LineEnd(f.tree.Text, item.Span.End)]
-	end := item.Span.End + int32(len(rest)-len(strings.TrimLeft(rest, " ")))
-	if strings.TrimSpace(rest) == "" {
-		end = min(end+1, int32(len(f.tree.Text)))
-	}
-	return ast.Span{Start: item.Rune.Start, End: end}
+	return a.Reaches(local.Key) || a.Reaches(usage.NameKey(local.Name)) || isInScope && a.Reaches(usage.AnyPosition)
 }
