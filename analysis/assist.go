@@ -51,6 +51,8 @@ type CompletionItem struct {
 	// Filter is what to match the typed text against, and Text and Snippet what to insert. Each is empty where the
 	// one before it, or the label, serves.
 	Filter, Text, Snippet string
+	// IsDeferred marks a name in a long list whose Detail and Markdown are left for DescribeCompletion.
+	IsDeferred bool
 }
 
 // Complete lists what could be typed at an offset. Set isUnasked if the user has only typed a character, rather than
@@ -64,10 +66,24 @@ func (s *Snapshot) Complete(ctx context.Context, path string, offset int, isUnas
 	completion := &Completion{rangeOf(found.Span), make([]CompletionItem, len(found.Items)), found.IsPartial}
 	for i, item := range found.Items {
 		completion.Items[i] = CompletionItem{
-			item.Label, itemKinds[item.Kind], item.Detail, item.Markdown, item.Origin, item.Filter, item.Text, item.Snippet,
+			item.Label, itemKinds[item.Kind], item.Detail, item.Markdown, item.Origin, item.Filter, item.Text, item.Snippet, item.IsDeferred,
 		}
 	}
 	return completion, ctx.Err()
+}
+
+// DescribeCompletion fills in the Detail and Markdown of a name, given its Label and Origin and the Start of its
+// Completion. It leaves them alone if the name can no longer be reached there.
+func (s *Snapshot) DescribeCompletion(ctx context.Context, path string, start int, item CompletionItem) (CompletionItem, error) {
+	plan, err := s.engine.Plan(ctx, s.view, path)
+	if err != nil {
+		return item, err
+	}
+	found := assist.Describe(ctx, plan, int(within(plan.Root.Syntax, start)), assist.Item{Label: item.Label, Origin: item.Origin, IsDeferred: true})
+	if !found.IsDeferred {
+		item.Detail, item.Markdown, item.IsDeferred = found.Detail, found.Markdown, false
+	}
+	return item, ctx.Err()
 }
 
 // Signature shows what a call or a rune takes.

@@ -3,17 +3,19 @@ package lsp
 import (
 	"cmp"
 	"context"
+	"encoding/json"
 	"fmt"
 	"strings"
 
 	"go.lsp.dev/protocol"
+	"go.lsp.dev/uri"
 
 	"github.com/hoon-lsp/hoon-lsp/analysis"
 	"github.com/hoon-lsp/hoon-lsp/lsp/internal/mapper"
 )
 
 func advertiseCompletion(c *capabilities) {
-	c.CompletionProvider = &protocol.CompletionOptions{TriggerCharacters: strings.Split("%@(.:|?=^$;", "")}
+	c.CompletionProvider = &protocol.CompletionOptions{TriggerCharacters: strings.Split("%@(.:|?=^$;", ""), ResolveProvider: new(true)}
 }
 
 var completionKinds = map[analysis.Kind]protocol.CompletionItemKind{
@@ -39,6 +41,7 @@ func completion(ctx context.Context, r *request, params *protocol.CompletionPara
 	}
 	list := &protocol.CompletionList{IsIncomplete: found.IsPartial, Items: make([]protocol.CompletionItem, len(found.Items))}
 	replaced := doc.rangeOf(found.Range)
+	deferred := map[string]protocol.LSPAny{}
 	for i, item := range found.Items {
 		// Editors disagree on where a word with a hyphen or a glyph starts, so every item says what it replaces.
 		edit := &protocol.TextEdit{Range: replaced, NewText: cmp.Or(item.Text, item.Label)}
@@ -55,9 +58,47 @@ func completion(ctx context.Context, r *request, params *protocol.CompletionPara
 		if item.Markdown != "" {
 			converted.Documentation = r.markup(item.Markdown)
 		}
+		if item.IsDeferred {
+			if deferred[item.Origin] == nil {
+				if deferred[item.Origin], err = json.Marshal(deferredItem{doc.uri, replaced.Start, item.Origin}); err != nil {
+					return nil, err
+				}
+			}
+			converted.Data = deferred[item.Origin]
+		}
 		list.Items[i] = converted
 	}
 	return list, nil
+}
+
+// deferredItem is the data of an item that has no type or comment yet. It is all that resolving the item needs, so
+// the server keeps no lists.
+type deferredItem struct {
+	URI   uri.URI           `json:"uri"`
+	Start protocol.Position `json:"start"`
+	Door  string            `json:"door,omitempty"`
+}
+
+func resolveCompletion(ctx context.Context, r *request, item *protocol.CompletionItem) (*protocol.CompletionItem, error) {
+	if len(item.Data) == 0 || string(item.Data) == "null" {
+		return item, nil
+	}
+	var data deferredItem
+	if err := json.Unmarshal(item.Data, &data); err != nil {
+		return nil, invalidParams("the item's data is not from this server: %v", err)
+	}
+	doc, err := r.document(protocol.TextDocumentIdentifier{URI: data.URI})
+	if err != nil {
+		return nil, err
+	}
+	found, err := r.snapshot.DescribeCompletion(ctx, doc.path, doc.Offset(data.Start), analysis.CompletionItem{Label: item.Label, Origin: data.Door})
+	if err != nil {
+		return nil, err
+	}
+	if item.Detail = optional(found.Detail); found.Markdown != "" {
+		item.Documentation = r.markup(found.Markdown)
+	}
+	return item, nil
 }
 
 func optional(text string) (o protocol.Optional[string]) {

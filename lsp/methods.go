@@ -21,6 +21,7 @@ var features = map[string]feature{
 	protocol.MethodTextDocumentPrepareRename:       {handle(prepareRename), nil},
 	protocol.MethodTextDocumentRename:              {handle(rename), advertiseRename},
 	protocol.MethodTextDocumentCompletion:          {handle(completion), advertiseCompletion},
+	protocol.MethodCompletionItemResolve:           {handle(resolveCompletion), nil},
 	protocol.MethodTextDocumentSignatureHelp:       {handle(signatureHelp), advertiseSignatureHelp},
 	protocol.MethodTextDocumentDocumentSymbol:      {handle(documentSymbols), func(c *capabilities) { c.DocumentSymbolProvider = yes }},
 	protocol.MethodWorkspaceSymbol:                 {handle(workspaceSymbols), func(c *capabilities) { c.WorkspaceSymbolProvider = yes }},

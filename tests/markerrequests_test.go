@@ -21,9 +21,11 @@ var markerRequests = map[string]func(marker) string{
 	"rename":  marker.rename,
 	"prepare": marker.prepareRename,
 	// complete takes how many labels to show, and item the label of the one to show in full.
-	"complete":  func(m marker) string { return m.labels(1) },
-	"trigger":   func(m marker) string { return m.labels(2) },
-	"item":      marker.item,
+	"complete": func(m marker) string { return m.labels(1) },
+	"trigger":  func(m marker) string { return m.labels(2) },
+	"item":     marker.item,
+	// details checks that every item has a type once it is resolved, and shows the one with the given label.
+	"details":   marker.details,
 	"signature": marker.signature,
 	"symbols":   func(m marker) string { return symbolsText(decode[[]symbol](m.request("documentSymbol", nil))) },
 	"search":    marker.search,
@@ -106,6 +108,20 @@ func (m marker) item() string {
 		}
 	}
 	return "not offered"
+}
+
+func (m marker) details() string {
+	shown := "not offered"
+	for _, raw := range decode[struct{ Items []json.RawMessage }](m.request("completion", nil)).Items {
+		offered, item := decode[completionItem](string(raw)), decode[completionItem](m.call("completionItem/resolve", raw))
+		if item.Detail == "" || item.Label != offered.Label || item.TextEdit != offered.TextEdit || offered.Detail != "" && item != offered {
+			m.Errorf("%s is resolved to %v", raw, item)
+		}
+		if item.TextEdit.NewText == m.argument {
+			shown = fmt.Sprintf("%q, then %s ¦ %s", offered.Detail, item.Detail, item.Documentation.Value)
+		}
+	}
+	return shown
 }
 
 func (m marker) signature() string {

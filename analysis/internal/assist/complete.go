@@ -37,6 +37,8 @@ type Item struct {
 	Origin string
 	// Filter, Text and Snippet are each empty where the label serves.
 	Filter, Text, Snippet string
+	// IsDeferred marks a name whose Detail and Markdown are left for Describe.
+	IsDeferred bool
 }
 
 // Completion lists items, the likeliest first.

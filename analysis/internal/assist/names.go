@@ -7,25 +7,11 @@ import (
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/browse"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/check"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/expand"
-	"github.com/hoon-lsp/hoon-lsp/analysis/internal/markdown"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/project"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/show"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/types"
 	"github.com/hoon-lsp/hoon-lsp/parser/ast"
 )
-
-const (
-	// mostDetailed bounds the items that get a type and a comment, since a type may take a whole arm to work out.
-	mostDetailed = 100
-	detailWidth  = 70
-)
-
-// candidate is an item whose details are still to be worked out.
-type candidate struct {
-	index   int
-	place   check.Place
-	binding check.Binding
-}
 
 // names offers the names that can be reached at a spot, nearest first.
 func (c *completer) names(f *browse.File, spot *browse.Spot) {
@@ -186,36 +172,6 @@ func kindOf(name string, binding check.Binding) Kind {
 		return Arm
 	}
 	return Face
-}
-
-// addDetails serves first the names that start with the prefix, which editors put on top.
-func (c *completer) addDetails(f *browse.File, candidates []candidate) {
-	var chosen []candidate
-	for _, wantsPrefixed := range []bool{true, false} {
-		for _, found := range candidates {
-			if len(chosen) < mostDetailed && strings.HasPrefix(c.Items[found.index].Label, c.prefix) == wantsPrefixed {
-				chosen = append(chosen, found)
-			}
-		}
-	}
-	c.IsPartial = c.IsPartial || len(candidates) > mostDetailed
-	for _, found := range chosen {
-		item := &c.Items[found.index]
-		f.Solve(func(k *check.Checker) { item.Detail = describe(k, k.Product(found.place), item.Kind) })
-		if d := f.Define(strings.TrimPrefix(item.Label, "$"), found.binding); d != nil {
-			item.Markdown = markdown.Text(d.Doc())
-		}
-	}
-}
-
-// describe shows a mold by what it stands for, since its type as a gate says nothing.
-func describe(k *check.Checker, t *types.Type, kind Kind) string {
-	if gate := k.Bare(t); kind == Mold && gate.Kind == types.Core && !gate.Def().IsWet() {
-		if i, ok := gate.Def().Find(""); ok {
-			return show.Structure(k.Solver, k.Hold(k.Pristine(gate), i), detailWidth)
-		}
-	}
-	return show.Type(k.Solver, t, detailWidth)
 }
 
 // hasDoor reports whether anything follows the arm in ~(arm door sample).
