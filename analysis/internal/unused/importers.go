@@ -16,7 +16,7 @@ import (
 
 // These bound the bytes of importers that are looked into for one candidate. With more, it is taken to be used.
 // A face gets less, since each key typed in its name makes a new candidate.
-const mostTextForImport, mostTextForFace = 4 << 20, 64 << 10
+const mostTextForImport, mostTextForFace = 256 << 10, 64 << 10
 
 // inquiry is what has been learnt from a file's importers. It outlasts edits to the file's arms, which would otherwise
 // have every importer looked into at each keystroke. It is immutable once stored.
