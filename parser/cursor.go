@@ -21,7 +21,7 @@ func (p *parser) has(pos int, text string) bool { return strings.HasPrefix(p.src
 
 func (p *parser) eat(c byte) bool {
 	if p.peek() != c {
-		return false
+		return p.closesAtEnd && p.pos == len(p.src) && (c == ')' || c == ']')
 	}
 	p.pos++
 	return true

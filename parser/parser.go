@@ -103,6 +103,8 @@ type parser struct {
 	dialect   dialect
 	traced    bool
 	depth     int
+	// closesAtEnd has the end of src stand for any closing brackets, while a half-typed form is salvaged.
+	closesAtEnd bool
 	// stack holds the children of the nodes that are being read.
 	stack    []*ast.Node
 	literals literal.Scanner

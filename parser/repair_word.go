@@ -99,10 +99,11 @@ func (p *parser) looksWhole(start, end int) bool {
 	return isLetter(last) || isDigit(last) || oneOf(last, `)]'".:`)
 }
 
-// salvage pushes every wide form that can be found up to end, for editor features to look at.
+// salvage pushes every wide form that can be found up to end, for editor features to look at. Brackets that are
+// still open there count as closed.
 func (p *parser) salvage(end int) {
 	src, errors := p.src, len(p.errors)
-	p.src = src[:end]
+	p.src, p.closesAtEnd, p.memo = src[:end], true, nil
 	// An attempt may read to the end and yield little, so the reading is rationed.
 	for budget := salvageBudget * (end - p.pos); p.pos < end && budget > 0 && p.limit == nil; {
 		m := p.mark()
@@ -116,7 +117,7 @@ func (p *parser) salvage(end int) {
 		}
 		budget -= max(p.far, p.pos) - m.pos
 	}
-	p.src, p.pos, p.errors = src, end, p.errors[:errors]
+	p.src, p.closesAtEnd, p.memo, p.pos, p.errors = src, false, nil, end, p.errors[:errors]
 }
 
 // nesting holds the positions of the brackets and quotes that are open.

@@ -261,17 +261,9 @@ func (c *Checker) compileReflection(subject *types.Type, goal Goal, n *ast.Node)
 	return product, formula
 }
 
-// compileHole passes over text that did not parse. Only an observer looks at what is inside.
+// compileHole passes over text that did not parse.
 func (c *Checker) compileHole(subject *types.Type, n *ast.Node) (*types.Type, noun.Noun) {
-	for _, kid := range n.Kids {
-		switch {
-		case kid.Op.IsExpression() || kid.Op == ast.Hole:
-			c.glance(subject, kid)
-		case kid.Op.IsSpec() && c.isObserved():
-			c.glance(subject, expand.SpecExample(kid))
-		}
-	}
-	if !c.Emit {
+	if c.glanceIntoHole(subject, n); !c.Emit {
 		return types.UnknownType, noun.Noun{}
 	}
 	return types.UnknownType, c.world.Host.Broken(&types.Fault{Code: "syntax", Node: n, Written: n, Detail: "this code does not parse"})

@@ -108,6 +108,8 @@ func (c *Checker) inferPrimitive(subject *types.Type, n *ast.Node) *types.Type {
 		return c.infer(subject, c.chosenBranch(subject, n))
 	case ast.ZapZap, ast.Lost:
 		return types.VoidType
+	case ast.Hole:
+		c.glanceIntoHole(subject, n)
 	case ast.Refusal:
 		return c.Fail(n.Name, n.Value.Text())
 	}

@@ -1,6 +1,7 @@
 package check
 
 import (
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/expand"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/types"
 	"github.com/hoon-lsp/hoon-lsp/parser/ast"
 )
@@ -97,4 +98,16 @@ func (c *Checker) glance(subject *types.Type, n *ast.Node) {
 	c.Strict, c.Emit = false, false
 	c.compile(subject, Anything, n)
 	c.Faults, c.Strict, c.Emit = c.Faults[:mark], strict, emit
+}
+
+// glanceIntoHole shows the observer the parts of a broken form that did parse.
+func (c *Checker) glanceIntoHole(subject *types.Type, n *ast.Node) {
+	for _, kid := range n.Kids {
+		switch {
+		case kid.Op.IsExpression() || kid.Op == ast.Hole:
+			c.glance(subject, kid)
+		case kid.Op.IsSpec() && c.isObserved():
+			c.glance(subject, expand.SpecExample(kid))
+		}
+	}
 }

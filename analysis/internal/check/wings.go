@@ -69,6 +69,9 @@ func (c *Checker) resolve(subject *types.Type, access types.Access, n *ast.Node,
 		if limb.Span.End > 0 && c.isObserved() && c.Observer.Limb != nil {
 			c.Observer.Limb(n, *limb, place.Type, h.binding)
 		}
+		if h.mayBeHidden(limb.Name) {
+			h = hit{doubt: h.doubt}
+		}
 		if c.isTracked() {
 			c.Tracker.Limb(n, limb, place.Type, h.binding)
 		}
@@ -109,12 +112,17 @@ func (c *Checker) lookUp(within *types.Type, access types.Access, limb *ast.Limb
 	h.skip = limb.Skip
 	var holds [8]*types.Type
 	c.search(within, &q, h, holds[:0])
-	// Broken code in between may well define a mold of this name. Other names are seldom defined twice.
-	if core := h.binding.Core; h.doubt&pastBroken != 0 && core != nil && core.Kind == types.Core {
-		if i, _ := core.Def().Find(limb.Name); core.Def().Arm(i).IsMold {
-			*h = hit{doubt: h.doubt}
-		}
+}
+
+// mayBeHidden reports whether a name was found to be a mold beyond broken code, which may well define one of that
+// name too. Other names are seldom defined twice.
+func (h *hit) mayBeHidden(name string) bool {
+	core := h.binding.Core
+	if h.doubt&pastBroken == 0 || core == nil || core.Kind != types.Core {
+		return false
 	}
+	i, _ := core.Def().Find(name)
+	return core.Def().Arm(i).IsMold
 }
 
 // Lookup returns what a name would mean in t, without reporting anything. It is for editor features.

@@ -56,7 +56,9 @@ func (b builder) bind(skin, value *ast.Node, over ast.Limbs) *ast.Node {
 	case ast.SkinWash:
 		return b.node(ast.TisGal, b.wingOf(slices.Repeat(ast.Limbs{unface}, int(skin.Num))...), value)
 	}
-	return b.node(ast.TisGal, b.at(skin).node(ast.Hole), value)
+	// What did parse of a broken skin is likely to be a spec, and so belongs to the outer subject.
+	at := b.at(skin)
+	return b.node(ast.TisGal, at.node(ast.Hole), b.node(ast.KetLus, at.node(ast.Hole, skin.Kids...), value))
 }
 
 // face returns the Face that a skin binds, standing at the name alone where that is written.
