@@ -28,7 +28,10 @@ func (s *Snapshot) Remedies(ctx context.Context, path string, r Range) ([]Remedy
 	var remedies []Remedy
 	add := func(d Diagnostic, more func() []actions.Action) {
 		if d.End >= first && d.Start <= last {
-			remedies = append(remedies, Remedy{&d, append(slices.Clip(d.Fixes), newFixes(path, more())...)})
+			others := slices.DeleteFunc(newFixes(path, more()), func(fix Fix) bool {
+				return slices.ContainsFunc(d.Fixes, func(own Fix) bool { return slices.Equal(own.Edits, fix.Edits) })
+			})
+			remedies = append(remedies, Remedy{&d, slices.Concat(d.Fixes, others)})
 		}
 	}
 	for _, d := range found {

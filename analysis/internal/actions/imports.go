@@ -5,6 +5,8 @@ import (
 	"strings"
 
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/browse"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/build"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/check"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/project"
 	"github.com/hoon-lsp/hoon-lsp/parser"
 	"github.com/hoon-lsp/hoon-lsp/parser/ast"
@@ -15,7 +17,7 @@ var importKinds = []struct {
 	folder, glyphs string
 }{{ast.ImportStructure, "sur", "/-"}, {ast.ImportLibrary, "lib", "/+"}}
 
-// addImports offers the files that have the name in a span as their own, or as that of an outermost arm.
+// addImports offers the files that have the name in a span as their own, or that put it within reach.
 func (f file) addImports(view *project.View, span ast.Span) []Action {
 	const most = 8
 	name := f.text[span.Start:span.End]
@@ -37,7 +39,7 @@ func (f file) addImports(view *project.View, span ast.Span) []Action {
 				files = append(files, offer(library))
 			}
 			switch isWhole := !strings.HasSuffix(f.text[:span.Start], ":") && !strings.HasSuffix(f.text[:span.Start], "."); {
-			case len(arms) >= most || !f.definesArm(view, path, name):
+			case len(arms) >= most || !f.mayDefine(view, path, name) || !f.reachesWith(offer("*"+library).Edits[0], path, name):
 			case i < 0:
 				arms = append(arms, offer("*"+library))
 				if qualified := offer(library); isWhole && library != name {
@@ -55,13 +57,29 @@ func (f file) addImports(view *project.View, span ast.Span) []Action {
 	return append(files, arms...)
 }
 
-func (f file) definesArm(view *project.View, path, name string) bool {
+// mayDefine spares most files from being built: it looks for an outermost arm of the name.
+func (f file) mayDefine(view *project.View, path, name string) bool {
 	source, err := view.Read(path)
 	if err != nil || !strings.Contains(source.Text, "++  "+name) && !strings.Contains(source.Text, "+$  "+name) {
 		return false
 	}
 	outermost := parser.ParseFile(path, source.Text, f.Options).Root.Nested
 	return slices.ContainsFunc(outermost, func(member ast.Member) bool { return member.Arm.Name == name })
+}
+
+// reachesWith reports whether the checker finds a name in the file at path, once an edit has imported that.
+func (f file) reachesWith(edit Edit, path, name string) (found bool) {
+	draft := f.plan.WithText(f.text[:edit.Span.Start] + edit.Text + f.text[edit.Span.End:])
+	i := slices.IndexFunc(draft.Files, func(file *build.File) bool { return file.Path == path })
+	if i < 0 {
+		return false
+	}
+	product, c := draft.CheckedType(&build.Part{File: draft.Files[i]}), draft.NewChecker()
+	c.Guard(f.Tree.Root.Body, func() {
+		place, _ := c.Lookup(product, ast.Limb{Name: name})
+		found = place.Kind != check.Absent
+	})
+	return found
 }
 
 // insertImport keeps to the order that a header must have.
