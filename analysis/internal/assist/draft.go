@@ -18,7 +18,7 @@ const placeholder = "x"
 // opener is a bracket or a quote that has not been closed.
 type opener struct {
 	at int
-	// words counts the forms that have been started inside it.
+	// words counts the forms that have been started inside it, since the last comma.
 	words int
 }
 
@@ -63,6 +63,8 @@ func (s *scanner) step() {
 	case s.isQuoted() && (c != '{' || inner == '\''):
 	case closers[c] != 0:
 		s.open = append(s.open, opener{s.pos, 1})
+	case c == ',' && inner == '(' && s.has(", "):
+		s.open[len(s.open)-1].words = 0
 	case c == ' ' && inner != 0:
 		s.open[len(s.open)-1].words++
 	}

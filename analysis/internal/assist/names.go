@@ -45,6 +45,8 @@ func (c *completer) names(f *browse.File, spot *browse.Spot) {
 		}
 	})
 	names = slices.DeleteFunc(names, func(name string) bool { return !c.matches(name) })
+	// Those that merely have the prefix's characters are far less likely to be meant.
+	slices.SortStableFunc(names, func(a, b string) int { return c.remoteness(a) - c.remoteness(b) })
 	candidates := make([]candidate, 0, len(names))
 	c.Items = slices.Grow(c.Items, len(names))
 	f.Solve(func(k *check.Checker) {
@@ -59,6 +61,13 @@ func (c *completer) names(f *browse.File, spot *browse.Spot) {
 	if isFresh {
 		c.runesByName()
 	}
+}
+
+func (c *completer) remoteness(name string) int {
+	if strings.HasPrefix(name, c.prefix) {
+		return 0
+	}
+	return 1
 }
 
 // isLeaf reports whether a node is a new name or a constant, which nothing in the subject could complete.

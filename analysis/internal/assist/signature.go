@@ -76,6 +76,8 @@ func missingChild(text string, offset int, line *scanner) string {
 		}
 	case isLast && (strings.HasSuffix(before, "  ") || strings.HasSuffix(before, "\n")):
 		return placeholder
+	case strings.HasSuffix(before, "  ") && strings.HasPrefix(rest, "  ") && !browse.StartsLine(text, int32(offset)):
+		return placeholder
 	case isLast && strings.HasSuffix(before, " "):
 		return " " + placeholder
 	}

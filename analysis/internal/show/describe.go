@@ -30,7 +30,8 @@ func describe(s *types.Solver, t *types.Type, width int, opensName bool) (text s
 		for depth := 1; depth <= 8; depth++ {
 			d := describer{Solver: s, breadth: max(4, width/8)}
 			deeper := d.describe(t, depth)
-			if depth > 1 && len(deeper) > width {
+			// Too long is better than nothing at all.
+			if depth > 1 && len(deeper) > width && text != ellipsis {
 				return
 			}
 			if text = deeper; !d.isCut {
