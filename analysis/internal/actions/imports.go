@@ -39,7 +39,7 @@ func (f file) addImports(view *project.View, span ast.Span) []Action {
 				files = append(files, offer(library))
 			}
 			switch isWhole := !strings.HasSuffix(f.text[:span.Start], ":") && !strings.HasSuffix(f.text[:span.Start], "."); {
-			case len(arms) >= most || !f.mayDefine(view, path, name) || !f.reachesWith(offer("*"+library).Edits[0], path, name):
+			case len(arms) >= most || !f.mayDefine(view, path, name) || !f.reachesWith(offer("*" + library).Edits[0], path, name):
 			case i < 0:
 				arms = append(arms, offer("*"+library))
 				if qualified := offer(library); isWhole && library != name {
