@@ -34,7 +34,9 @@ func TestUnusedImportFollowsItsImporters(t *testing.T) {
 		{"lib/own.hoon", "|%  ++  two  'two'  --\n", false},
 		{"gen/user.hoon", "/+  *relay, *own\ntwo\n", true},
 		{"lib/own.hoon", "|%  ++  other  'two'  --\n", false},
-		{"lib/relay.hoon", "/+  *two\n^?  |%  ++  three  3  --\n", true},
+		{"gen/user.hoon", "/+  relay\ntwo:gate:relay\n", false},
+		{"lib/relay.hoon", "/+  *two\n^?  |%  ++  gate  |.(3)  --\n", false},
+		{"lib/relay.hoon", "/+  *two\n3\n", true},
 	} {
 		w.SetBuffer(filepath.Join(root, step.file), step.text)
 		if hints := hintsOf(t, w, filepath.Join(root, "lib", "relay.hoon")); len(hints) == 1 != step.isFaded {

@@ -5,18 +5,41 @@ import (
 	"maps"
 	"path/filepath"
 	"slices"
+	"sync"
 
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/browse"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/build"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/importers"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/project"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/types"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/usage"
 	"github.com/hoon-lsp/hoon-lsp/parser/ast"
 )
 
-// These bound the bytes of importers that are looked into for one candidate. With more, it is taken to be used.
-// A face gets less, since each key typed in its name makes a new candidate.
-const mostTextForImport, mostTextForFace = 256 << 10, 64 << 10
+// budget bounds the search for importers, which holds up the diagnostics. Past it, a candidate is taken to be used.
+type budget struct {
+	// files counts the workspace's, and bytes the text of the importers that must be checked.
+	files, bytes int
+}
+
+func (c candidate) budget() budget {
+	if c.Removal.End > 0 {
+		return budget{2000, 256 << 10}
+	}
+	// A face gets less: it is unused whenever it has just been typed, and is a new candidate with each letter.
+	return budget{200, 64 << 10}
+}
+
+// exposes reports whether other files may reach something through this one's product.
+func (f *finder) exposes(key usage.Key) bool {
+	if f.exposed == nil {
+		f.exposed = []usage.Key{usage.AnyPosition}
+		if c, product := f.plan.NewChecker(), f.plan.CheckedType(&build.Part{File: f.plan.Root}); !product.IsTainted {
+			c.Guard(f.tree.Root.Body, func() { f.exposed = append([]usage.Key{}, usage.Exposed(c.Solver, product)...) })
+		}
+	}
+	return slices.Contains(f.exposed, key) || slices.Contains(f.exposed, usage.AnyPosition)
+}
 
 // inquiry is what has been learnt from a file's importers. It outlasts edits to the file's arms, which would otherwise
 // have every importer looked into at each keystroke. It is immutable once stored.
@@ -42,8 +65,12 @@ type answer struct {
 // stay in the context of its product, where its importers can find them.
 func (f *finder) dropUsedElsewhere(candidates []candidate) []candidate {
 	isPassedOn := func(c candidate) bool { return len(c.names) > 0 }
-	if f.plan.Context.Role != project.RoleDeskFile || !slices.ContainsFunc(candidates, isPassedOn) {
-		return slices.DeleteFunc(candidates, isPassedOn)
+	files := sync.OnceValue(func() int { return len(f.view.HoonFiles()) })
+	candidates = slices.DeleteFunc(candidates, func(c candidate) bool {
+		return isPassedOn(c) && (f.plan.Context.Role != project.RoleDeskFile || files() > c.budget().files)
+	})
+	if !slices.ContainsFunc(candidates, isPassedOn) {
+		return candidates
 	}
 	now := &inquiry{subject: f.plan.CheckedSubject().Hash, answers: map[question]*answer{}}
 	if note, ok := f.engine.Notes.Load(inquiryKey(f.tree.Name)); ok && note.(*inquiry).subject == now.subject {
@@ -68,10 +95,7 @@ func (f *finder) isSound() bool {
 }
 
 func (f *finder) mayBeUsed(c candidate, others []*project.Source, answers map[question]*answer) bool {
-	room := mostTextForFace
-	if c.Removal.End > 0 {
-		room = mostTextForImport
-	}
+	room := c.budget().bytes
 	var asked []question
 	for _, other := range others {
 		q := question{other.Path, c.Message}

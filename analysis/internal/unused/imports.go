@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/browse"
-	"github.com/hoon-lsp/hoon-lsp/analysis/internal/build"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/check"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/types"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/usage"
@@ -61,7 +60,6 @@ func (f *finder) imports() (found []candidate) {
 		// Ford looks for these in a mark, and so also in its imports.
 		use([]usage.Key{usage.NameKey("grab"), usage.NameKey("grow"), usage.NameKey("grad")})
 	}
-	var exposed []usage.Key
 	for i, item := range items {
 		// Marks are imported just to have them built.
 		if isUsed[i] || o.items[i].keys == nil || item.Part == nil || item.Kind == ast.ImportMark || item.Kind == ast.ImportConverter {
@@ -74,27 +72,13 @@ func (f *finder) imports() (found []candidate) {
 			}
 			name = f.tree.Text[item.Span.Start:item.Span.End]
 		}
-		if exposed == nil {
-			if exposed = f.exposed(); exposed == nil {
-				return nil
-			}
-		}
 		c := candidate{Finding: Finding{item.Span, "`" + name + "` is imported but never used", f.removal(item.Import)}, isExposed: item.Face == ""}
-		if slices.ContainsFunc(o.items[i].parts, func(key usage.Key) bool { return slices.Contains(exposed, key) }) {
+		if slices.ContainsFunc(o.items[i].parts, f.exposes) {
 			c.names = o.items[i].names
 		}
 		found = append(found, c)
 	}
 	return found
-}
-
-// exposed returns what other files can reach in this one's product, or nil if that is not known.
-func (f *finder) exposed() (keys []usage.Key) {
-	c, product := f.plan.NewChecker(), f.plan.CheckedType(&build.Part{File: f.plan.Root})
-	if !product.IsTainted {
-		c.Guard(f.tree.Root.Body, func() { keys = append(usage.Exposed(c.Solver, product), usage.AnyPosition) })
-	}
-	return keys
 }
 
 // offers returns nil if the work is cut short.

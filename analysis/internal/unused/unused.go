@@ -46,6 +46,8 @@ type finder struct {
 	tree   *ast.File
 	// arms has each arm at least once, in written order.
 	arms []placedArm
+	// exposed is what the product shows other files, once that is needed. AnyPosition stands for everything.
+	exposed []usage.Key
 }
 
 // Find returns what is unused in the root of a plan, which must have been checked.
@@ -103,36 +105,4 @@ func (f *finder) withWords(s *usage.Summary, start int32) *usage.Summary {
 	addUpTo(start + s.Arm.Length)
 	slices.Sort(keys)
 	return &usage.Summary{Arm: s.Arm, Keys: keys, IsBroken: true}
-}
-
-// faces returns the =/ faces that neither their own arm nor any other uses.
-func (f *finder) faces() (found []candidate) {
-	for i, home := range f.arms {
-		if i > 0 && f.arms[i-1].Arm == home.Arm {
-			continue
-		}
-		for _, local := range home.Idle {
-			if slices.ContainsFunc(f.arms, func(other placedArm) bool { return other.uses(local, home) }) {
-				continue
-			}
-			c := candidate{Finding: Finding{Span: local.Span.Shift(home.start), Message: "`" + local.Name + "` is never used"}}
-			if local.Outlives {
-				c.names = []string{local.Name}
-			}
-			found = append(found, c)
-		}
-	}
-	return found
-}
-
-// uses reports whether an arm may use a face that is idle in home.
-func (a placedArm) uses(local usage.Local, home placedArm) bool {
-	if a.Arm == home.Arm {
-		return !slices.ContainsFunc(a.Idle, func(other usage.Local) bool { return other.Span == local.Span })
-	}
-	isInScope := local.Scope.Shift(home.start).Contains(a.start)
-	if !isInScope && !local.Outlives {
-		return false
-	}
-	return a.Reaches(local.Key) || a.Reaches(usage.NameKey(local.Name)) || isInScope && a.Reaches(usage.AnyPosition)
 }

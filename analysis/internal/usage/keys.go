@@ -15,6 +15,9 @@ const AnyPosition Key = 1
 // NameKey is reached by a limb that may mean anything of that name, since the checker did not resolve it.
 func NameKey(name string) Key { return Key(memo.MixString(uint64(AnyPosition), name)) }
 
+// FileKey is exposed by any core that is written in a file.
+func FileKey(path string) Key { return Key(memo.MixString(uint64(AnyPosition)+1, path)) }
+
 // PartKey is reached by whatever leads to a face, or by position to any other part of a subject.
 func PartKey(t *types.Type) Key {
 	if t.IsLocal() {

@@ -116,9 +116,8 @@ func Exposed(s *types.Solver, t *types.Type) []Key {
 		case types.Fork:
 			queue = append(queue, t.Members()...)
 		case types.Core:
-			if p.keys = append(p.keys, PartKey(t)); t.Variance == types.Gold {
-				queue = append(queue, t.Head)
-			}
+			// A variance hides the context from wings, but any arm may hand it out.
+			p.keys, queue = append(p.keys, PartKey(t), FileKey(t.Def().Node.Owner.File)), append(queue, t.Head)
 		case types.Hold:
 			if p.keys, holds = append(p.keys, PartKey(t)), holds+1; holds <= mostHolds {
 				queue = append(queue, s.Open(t))
