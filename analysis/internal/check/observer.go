@@ -102,11 +102,14 @@ func (c *Checker) glance(subject *types.Type, n *ast.Node) {
 
 // glanceIntoHole shows the observer the parts of a broken form that did parse.
 func (c *Checker) glanceIntoHole(subject *types.Type, n *ast.Node) {
+	if !c.isObserved() {
+		return
+	}
 	for _, kid := range n.Kids {
 		switch {
 		case kid.Op.IsExpression() || kid.Op == ast.Hole:
 			c.glance(subject, kid)
-		case kid.Op.IsSpec() && c.isObserved():
+		case kid.Op.IsSpec():
 			c.glance(subject, expand.SpecExample(kid))
 		}
 	}

@@ -37,8 +37,16 @@ func (f *finder) reachedFromAfar() map[usage.Key]bool {
 			}
 		}
 	}
+	// Few keys are wanted, so their low bits rule out nearly all others without a look into the map.
+	var mayBeWanted [1024]bool
+	for key := range isReached {
+		mayBeWanted[key%1024] = true
+	}
 	for i := 0; i < len(f.arms) && len(isReached) > 0; i++ {
 		for _, key := range f.arms[i].Keys {
+			if !mayBeWanted[key%1024] {
+				continue
+			}
 			if _, isWanted := isReached[key]; isWanted {
 				isReached[key] = true
 			}

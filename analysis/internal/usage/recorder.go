@@ -15,8 +15,8 @@ import (
 type Recorder struct {
 	checker *check.Checker
 	arm     *ast.Arm
-	// isSeen marks the offsets in the arm at which a limb starts that the checker has looked at.
-	isSeen []bool
+	// seen has a bit for each offset in the arm, set where a limb starts that the checker has looked at.
+	seen []uint64
 	// keys is all that is reached, and reaches the part of it that could be a =/ face, with the places.
 	keys    []Key
 	reaches []reach
@@ -44,7 +44,7 @@ type errand struct {
 func (r *Recorder) Begin(c *check.Checker, arm *ast.Arm) {
 	r.checker, r.arm, c.Tracker = c, arm, r
 	r.keys, r.reaches, r.later = r.keys[:0], r.reaches[:0], r.later[:0]
-	r.isSeen = append(r.isSeen[:0], make([]bool, arm.Length+1)...)
+	r.seen = append(r.seen[:0], make([]uint64, arm.Length/64+1)...)
 	r.products = map[*ast.Node]*types.Type{}
 }
 
@@ -55,13 +55,21 @@ func (r *Recorder) place(n *ast.Node, span ast.Span) int32 {
 	return min(span.Start, r.arm.Length)
 }
 
+func (r *Recorder) isSeen(at int32) bool { return at >= 0 && r.seen[at/64]&(1<<(at%64)) != 0 }
+
+func (r *Recorder) see(at int32) {
+	if at >= 0 {
+		r.seen[at/64] |= 1 << (at % 64)
+	}
+}
+
 // Limb implements check.Tracker.
 func (r *Recorder) Limb(n *ast.Node, limb *ast.Limb, within *types.Type, binding check.Binding) {
 	at, isWritten, isRepeat := r.place(n, n.Span), limb.Span.End > 0, false
 	if isWritten {
-		if at = r.place(n, limb.Span); at >= 0 {
-			isRepeat, r.isSeen[at] = r.isSeen[at], true
-		}
+		at = r.place(n, limb.Span)
+		isRepeat = r.isSeen(at)
+		r.see(at)
 	}
 	switch {
 	case limb.Kind == ast.ByName:
@@ -98,9 +106,7 @@ func (r *Recorder) Scope(n *ast.Node, product *types.Type) {
 	for _, alias := range n.Kids[1:] {
 		ast.Inspect(alias, func(n *ast.Node) bool {
 			for _, limb := range n.Wing {
-				if at := r.place(n, limb.Span); at >= 0 {
-					r.isSeen[at] = true
-				}
+				r.see(r.place(n, limb.Span))
 			}
 			return true
 		})

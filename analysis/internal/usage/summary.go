@@ -36,7 +36,7 @@ func (s *Summary) Reaches(key Key) bool {
 
 // Unchecked returns the summary of an arm that the checker did not go through.
 func Unchecked(arm *ast.Arm) *Summary {
-	return (&Recorder{arm: arm, isSeen: make([]bool, arm.Length+1)}).summarise()
+	return (&Recorder{arm: arm, seen: make([]uint64, arm.Length/64+1)}).summarise()
 }
 
 func (r *Recorder) summarise() *Summary {
@@ -63,7 +63,7 @@ func (r *Recorder) summarise() *Summary {
 func (r *Recorder) doubtUnseen(n *ast.Node) {
 	for i, limb := range n.Wing {
 		at := r.place(n, limb.Span)
-		if at >= 0 && r.isSeen[at] || limb.Span.End == 0 || limb.Kind != ast.ByName && i < len(n.Wing)-1 {
+		if r.isSeen(at) || limb.Span.End == 0 || limb.Kind != ast.ByName && i < len(n.Wing)-1 {
 			continue
 		}
 		key := AnyPosition
