@@ -14,6 +14,15 @@ import (
 // Diagnostics returns everything that there is to say about a file, in order. It fails only if it is cancelled, or
 // if the file or its kernel cannot be read.
 func (s *Snapshot) Diagnostics(ctx context.Context, path string) ([]Diagnostic, error) {
+	return s.diagnostics(ctx, path, true)
+}
+
+// Verdict is Diagnostics without the hints, which may need other files to be checked.
+func (s *Snapshot) Verdict(ctx context.Context, path string) ([]Diagnostic, error) {
+	return s.diagnostics(ctx, path, false)
+}
+
+func (s *Snapshot) diagnostics(ctx context.Context, path string, wantsHints bool) ([]Diagnostic, error) {
 	plan, found, err := s.diagnose(ctx, path)
 	if err != nil {
 		return nil, err
@@ -22,7 +31,9 @@ func (s *Snapshot) Diagnostics(ctx context.Context, path string) ([]Diagnostic, 
 	for i, d := range found {
 		diagnostics[i] = newDiagnostic(path, d)
 	}
-	diagnostics = append(diagnostics, s.hints(ctx, plan)...)
+	if wantsHints {
+		diagnostics = append(diagnostics, s.hints(ctx, plan)...)
+	}
 	slices.SortStableFunc(diagnostics, func(a, b Diagnostic) int { return cmp.Compare(a.Start, b.Start) })
 	return diagnostics, ctx.Err()
 }

@@ -45,6 +45,14 @@ func TestCheck(t *testing.T) {
 	}
 }
 
+func TestCheckGivesHintsOnlyAsJSON(t *testing.T) {
+	root := project(t, files{"a.hoon": "=/(idle 1 2)\n"})
+	if got := run(t, root, "", 0, "check", "a.hoon").out; got != "" {
+		t.Errorf("got %q", got)
+	}
+	wantContains(t, run(t, root, "", 0, "check", "--json", "a.hoon").out, `"unused"`, `"hint"`)
+}
+
 func TestCheckNamesHowAFileWasSaved(t *testing.T) {
 	for cause, text := range map[string]string{
 		"CRLF": "|%\r\n++  a  1\r\n--\r\n", "byte-order mark": "\ufeff1\n", "UTF-16": "\xff\xfe1\x00\n\x00",

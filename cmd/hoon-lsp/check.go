@@ -39,8 +39,12 @@ func check(ctx context.Context, printer *report.Printer, snapshot *analysis.Snap
 	var done, unreadable, errorCount, warningCount int
 	noticed := map[string]bool{}
 	printer.Progress("checking " + report.Count(len(files), "file"))
+	diagnose := snapshot.Verdict
+	if asJSON {
+		diagnose = snapshot.Diagnostics
+	}
 	err := batch.Run(ctx, files,
-		func(path string) ([]analysis.Diagnostic, error) { return snapshot.Diagnostics(ctx, path) },
+		func(path string) ([]analysis.Diagnostic, error) { return diagnose(ctx, path) },
 		func(path string, diagnostics []analysis.Diagnostic, err error) {
 			if err != nil {
 				unreadable++
@@ -57,7 +61,6 @@ func check(ctx context.Context, printer *report.Printer, snapshot *analysis.Snap
 				switch {
 				case asJSON:
 					all = append(all, printer.Locate(snapshot, path, diagnostic))
-				case diagnostic.Severity == analysis.SeverityHint: // editors only fade these
 				case diagnostic.Code == "kernel" && noticed[diagnostic.Message]: // it is about the whole desk
 				default:
 					noticed[diagnostic.Message] = true
