@@ -8,6 +8,7 @@ import (
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/check"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/expand"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/project"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/runes"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/show"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/types"
 	"github.com/hoon-lsp/hoon-lsp/parser/ast"
@@ -48,7 +49,7 @@ func (c *completer) names(f *browse.File, spot *browse.Spot) {
 	// Those that merely have the prefix's characters are far less likely to be meant.
 	slices.SortStableFunc(names, func(a, b string) int { return c.remoteness(a) - c.remoteness(b) })
 	candidates := make([]candidate, 0, len(names))
-	c.Items = slices.Grow(c.Items, len(names))
+	c.Items = slices.Grow(c.Items, len(names)+len(runes.All()))
 	f.Solve(func(k *check.Checker) {
 		for _, limb.Name = range names {
 			if place, binding := k.Lookup(within, limb); place.Kind != check.Absent && (wanted == check.Absent || place.Kind == wanted) {

@@ -6,6 +6,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/browse"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/markdown"
@@ -38,13 +39,37 @@ func (c *completer) runesByName() {
 
 var childName = regexp.MustCompile(`[a-z]+`)
 
+// runeForm is a rune in its tall or its wide form.
+type runeForm struct {
+	*runes.Rune
+	isWide bool
+}
+
+// runeItems has an item for each form that can be offered. A list with no prefix holds half of them.
+var runeItems = sync.OnceValue(func() map[runeForm]Item {
+	items := map[runeForm]Item{}
+	for _, r := range runes.All() {
+		if len(r.Children) == 0 && r.Kind == runes.Marker {
+			continue
+		}
+		if items[runeForm{r, false}] = runeItem(r, false); r.Wide != "" {
+			items[runeForm{r, true}] = runeItem(r, true)
+		}
+	}
+	return items
+})
+
 func (c *completer) offerRune(r *runes.Rune, filter string) {
-	item := Item{Label: r.Glyphs, Kind: Rune, Detail: r.Name, Filter: filter, Text: r.Glyphs + "  ", Snippet: r.Snippet}
+	if item, ok := runeItems()[runeForm{r, c.isWide}]; ok {
+		item.Filter = filter
+		c.Items = append(c.Items, item)
+	}
+}
+
+func runeItem(r *runes.Rune, isWide bool) Item {
+	item := Item{Label: r.Glyphs, Kind: Rune, Detail: r.Name, Text: r.Glyphs + "  ", Snippet: r.Snippet}
 	shape := r.Tall
-	switch {
-	case len(r.Children) == 0 && r.Kind == runes.Marker, c.isWide && r.Wide == "":
-		return
-	case c.isWide:
+	if isWide {
 		count := 0
 		shape, item.Text = r.Wide, r.Glyphs
 		item.Snippet = strings.NewReplacer(", ...", "", " ...", "", "$", `\$`).Replace(r.Wide)
@@ -54,7 +79,7 @@ func (c *completer) offerRune(r *runes.Rune, filter string) {
 		})
 	}
 	item.Markdown = r.Summary + "\n\n" + markdown.Hoon(shape)
-	c.Items = append(c.Items, item)
+	return item
 }
 
 func (c *completer) auras() {

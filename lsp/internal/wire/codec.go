@@ -3,7 +3,9 @@ package wire
 import (
 	"encoding/json"
 	"errors"
+	"slices"
 	"strings"
+	"sync"
 	"unicode/utf8"
 
 	jsonv2 "github.com/go-json-experiment/json"
@@ -14,13 +16,19 @@ import (
 // Codec is the jsonrpc2.Codec for LSP's types.
 type Codec struct{}
 
+// buffers spare a long answer from being grown step by step, which leaves several times its size as garbage.
+var buffers = sync.Pool{New: func() any { return new([]byte) }}
+
 // Marshal encodes v. Messages quote the user's text, so bytes that are not UTF-8 are replaced and not refused.
 func (Codec) Marshal(v any) ([]byte, error) {
-	data, err := protocol.Marshal(v)
+	buffer := buffers.Get().(*[]byte)
+	defer buffers.Put(buffer)
+	data, err := protocol.AppendMarshal((*buffer)[:0], v)
 	if err != nil {
 		return jsonv2.Marshal(v, jsontext.AllowInvalidUTF8(true))
 	}
-	return data, nil
+	*buffer = data
+	return slices.Clone(data), nil
 }
 
 // Unmarshal decodes data into v.

@@ -35,7 +35,8 @@ func newOutbox(out io.Writer, onFailure func(error)) *outbox {
 	return o
 }
 
-func (o *outbox) put(frame []byte) error {
+// put queues a frame, and keeps both of its parts.
+func (o *outbox) put(header, body []byte) error {
 	o.mu.Lock()
 	defer o.mu.Unlock()
 	if o.err == nil && o.backlog > maxBacklog {
@@ -45,7 +46,7 @@ func (o *outbox) put(frame []byte) error {
 	if o.err != nil {
 		return o.err
 	}
-	o.queue, o.backlog = append(o.queue, frame), o.backlog+len(frame)
+	o.queue, o.backlog = append(o.queue, header, body), o.backlog+len(header)+len(body)
 	o.signal()
 	return nil
 }

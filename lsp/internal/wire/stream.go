@@ -259,8 +259,8 @@ func isAnswer(kind jsonrpc2.MessageViewKind) bool {
 func (s *Stream) AwaitAnswers(patience time.Duration) { s.unanswered.Wait(patience) }
 
 func (s *Stream) send(body []byte) (int64, error) {
-	frame := append(fmt.Appendf(make([]byte, 0, len(body)+32), "Content-Length: %d\r\n\r\n", len(body)), body...)
-	return int64(len(frame)), s.out.put(frame)
+	header := fmt.Appendf(nil, "Content-Length: %d\r\n\r\n", len(body))
+	return int64(len(header) + len(body)), s.out.put(header, body)
 }
 
 // Close sends what is queued, unless the client has stopped reading, and ends the stream.
