@@ -18,7 +18,7 @@ const (
 	runtimeFloor = 4 << 20
 	// The heap may grow by leastPercent between collections at any rate of allocation, and by busyPercent at most
 	// once it is past the floor.
-	leastPercent, busyPercent = 20, 50
+	leastPercent, busyPercent = 35, 50
 	// interval is the time between collections that the pace aims for.
 	interval = 150 * time.Millisecond
 	// coldStart is how long the floor applies regardless of the rate.
