@@ -5,7 +5,7 @@ import "testing"
 func TestHeapGoal(t *testing.T) {
 	const typing, evaluating = 100 << 20, 2000 << 20
 	for _, c := range []struct{ live, rate, want uint64 }{
-		{4, evaluating, 200}, {50, evaluating, 200}, {50, typing, 65}, {200, evaluating, 300}, {400, typing, 480},
+		{4, evaluating, 200}, {50, evaluating, 200}, {30, typing, 45}, {50, typing, 67}, {200, evaluating, 300}, {400, typing, 540},
 	} {
 		if got := c.live + c.live*uint64(percentFor(c.live<<20, float64(c.rate)))/100; got != c.want {
 			t.Errorf("with %d MiB live and %d MiB/s the goal is %d MiB, want %d", c.live, c.rate>>20, got, c.want)
