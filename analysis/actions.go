@@ -4,9 +4,9 @@ import (
 	"context"
 	"slices"
 
-	"github.com/hoon-lsp/hoon-lsp/analysis/internal/actions"
-	"github.com/hoon-lsp/hoon-lsp/analysis/internal/browse"
-	"github.com/hoon-lsp/hoon-lsp/analysis/internal/explain"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/ide/actions"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/ide/browse"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/verdict/explain"
 )
 
 // Remedy is the fixes for one fault.

@@ -3,7 +3,7 @@ package analysis
 import (
 	"context"
 
-	"github.com/hoon-lsp/hoon-lsp/analysis/internal/annotate"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/ide/annotate"
 )
 
 // TokenClass is the sort of thing that a token is.

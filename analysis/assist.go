@@ -3,8 +3,8 @@ package analysis
 import (
 	"context"
 
-	"github.com/hoon-lsp/hoon-lsp/analysis/internal/assist"
-	"github.com/hoon-lsp/hoon-lsp/analysis/internal/browse"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/ide/assist"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/ide/browse"
 )
 
 // Kind is the sort of thing that a completion or a symbol is.

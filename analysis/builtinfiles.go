@@ -8,14 +8,14 @@ import (
 	"path/filepath"
 	"strings"
 
-	"github.com/hoon-lsp/hoon-lsp/analysis/internal/build"
-	"github.com/hoon-lsp/hoon-lsp/analysis/internal/builtin"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/workspace/builtin"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/workspace/ford"
 )
 
 // openablePath returns a path that an editor can open. For a file of the built-in library that is a read-only copy
 // in the user's cache, in a folder named after the content, so that two versions of hoon-lsp never share one.
 func openablePath(path string) (string, error) {
-	name, isBuiltin := strings.CutPrefix(path, build.BuiltinPrefix)
+	name, isBuiltin := strings.CutPrefix(path, ford.BuiltinPrefix)
 	if !isBuiltin {
 		return path, nil
 	}

@@ -5,9 +5,9 @@ import (
 	"context"
 	"slices"
 
-	"github.com/hoon-lsp/hoon-lsp/analysis/internal/build"
-	"github.com/hoon-lsp/hoon-lsp/analysis/internal/explain"
-	"github.com/hoon-lsp/hoon-lsp/analysis/internal/unused"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/ide/unused"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/verdict/explain"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/workspace/ford"
 	"github.com/hoon-lsp/hoon-lsp/parser/ast"
 )
 
@@ -38,7 +38,7 @@ func (s *Snapshot) diagnostics(ctx context.Context, path string, wantsHints bool
 	return diagnostics, ctx.Err()
 }
 
-func (s *Snapshot) diagnose(ctx context.Context, path string) (*build.Plan, []explain.Diagnostic, error) {
+func (s *Snapshot) diagnose(ctx context.Context, path string) (*ford.Plan, []explain.Diagnostic, error) {
 	plan, err := s.engine.Plan(ctx, s.view, path)
 	if err != nil {
 		return nil, nil, err
@@ -51,7 +51,7 @@ func (s *Snapshot) diagnose(ctx context.Context, path string) (*build.Plan, []ex
 }
 
 // hints returns the diagnostics that only fade what is not used.
-func (s *Snapshot) hints(ctx context.Context, plan *build.Plan) []Diagnostic {
+func (s *Snapshot) hints(ctx context.Context, plan *ford.Plan) []Diagnostic {
 	var hints []Diagnostic
 	for _, found := range unused.Find(ctx, s.engine, s.view, plan) {
 		hint := Diagnostic{Range: rangeOf(found.Span), Severity: SeverityHint, Code: "unused", Message: found.Message, Unused: true}

@@ -4,8 +4,8 @@ import (
 	"context"
 	"os"
 
-	"github.com/hoon-lsp/hoon-lsp/analysis/internal/eval"
-	"github.com/hoon-lsp/hoon-lsp/analysis/internal/show"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/run/eval"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/text/show"
 	"github.com/hoon-lsp/hoon-lsp/parser/ast"
 )
 

@@ -6,10 +6,10 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/hoon-lsp/hoon-lsp/analysis/internal/build"
-	"github.com/hoon-lsp/hoon-lsp/analysis/internal/eval"
-	"github.com/hoon-lsp/hoon-lsp/analysis/internal/show"
-	"github.com/hoon-lsp/hoon-lsp/analysis/internal/unparse"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/run/eval"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/text/show"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/text/unparse"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/workspace/ford"
 	"github.com/hoon-lsp/hoon-lsp/parser"
 	"github.com/hoon-lsp/hoon-lsp/parser/ast"
 )
@@ -51,7 +51,7 @@ func (s *Snapshot) Expand(ctx context.Context, selection Selection) (*Expansion,
 }
 
 // selectedCode returns the tree of a selection with a printer for it, or nil if the selection does not parse.
-func selectedCode(plan *build.Plan, selection Selection) (unparse.Printer, *ast.Node) {
+func selectedCode(plan *ford.Plan, selection Selection) (unparse.Printer, *ast.Node) {
 	source := strings.ReplaceAll(selection.Expression, "\r\n", "\n")
 	if root := plan.Root; source == "" && root != nil {
 		span := eval.Trim(root.Source.Text, spanOf(selection.Range))

@@ -4,9 +4,9 @@ import (
 	"context"
 	"time"
 
-	"github.com/hoon-lsp/hoon-lsp/analysis/internal/browse"
-	"github.com/hoon-lsp/hoon-lsp/analysis/internal/build"
-	"github.com/hoon-lsp/hoon-lsp/analysis/internal/hover"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/ide/browse"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/ide/hover"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/workspace/ford"
 	"github.com/hoon-lsp/hoon-lsp/parser/ast"
 )
 
@@ -20,7 +20,7 @@ func (s *Snapshot) Hover(ctx context.Context, path string, offset int) (*Hover, 
 
 // hover waits for a value no longer than wait.
 func (s *Snapshot) hover(ctx context.Context, path string, offset int, wait time.Duration) (*Hover, error) {
-	makePlan := func(ctx context.Context) (*build.Plan, error) { return s.engine.Plan(ctx, s.view, path) }
+	makePlan := func(ctx context.Context) (*ford.Plan, error) { return s.engine.Plan(ctx, s.view, path) }
 	plan, err := makePlan(ctx)
 	if err != nil || plan.Root == nil || offset > len(plan.Root.Source.Text) {
 		return nil, err

@@ -6,7 +6,7 @@ import (
 	"testing"
 	"time"
 
-	"github.com/hoon-lsp/hoon-lsp/analysis/internal/runes"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/text/runes"
 )
 
 // hoverBench hovers over and expands texts that have only the built-in library.

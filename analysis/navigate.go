@@ -6,9 +6,9 @@ import (
 	"errors"
 	"slices"
 
-	"github.com/hoon-lsp/hoon-lsp/analysis/internal/browse"
-	"github.com/hoon-lsp/hoon-lsp/analysis/internal/build"
-	"github.com/hoon-lsp/hoon-lsp/analysis/internal/refer"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/ide/browse"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/ide/refer"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/workspace/ford"
 )
 
 func (s *Snapshot) browse(ctx context.Context, path string) (*browse.File, error) {
@@ -20,11 +20,11 @@ func (s *Snapshot) browse(ctx context.Context, path string) (*browse.File, error
 }
 
 // within keeps an offset inside a file, which may have changed on disk since the offset was worked out.
-func within(file *build.Syntax, offset int) int32 {
+func within(file *ford.Syntax, offset int) int32 {
 	return int32(min(max(offset, 0), len(file.Source.Text)))
 }
 
-func rangeWithin(file *build.Syntax, r Range) Range {
+func rangeWithin(file *ford.Syntax, r Range) Range {
 	return Range{int(within(file, r.Start)), int(within(file, max(r.Start, r.End)))}
 }
 
@@ -49,7 +49,7 @@ func (s *Snapshot) Definition(ctx context.Context, path string, offset int) ([]L
 	return locationsOf(ctx, found)
 }
 
-func importedFiles(part *build.Part) (files []Location) {
+func importedFiles(part *ford.Part) (files []Location) {
 	switch {
 	case part == nil:
 	case part.File != nil:

@@ -3,8 +3,8 @@ package analysis
 import (
 	"context"
 
-	"github.com/hoon-lsp/hoon-lsp/analysis/internal/build"
-	"github.com/hoon-lsp/hoon-lsp/analysis/internal/outline"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/ide/outline"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/workspace/ford"
 )
 
 // Symbol is an arm or a chapter.
@@ -18,7 +18,7 @@ type Symbol struct {
 	Children  []Symbol
 }
 
-func (s *Snapshot) syntax(ctx context.Context, path string) (*build.Syntax, error) {
+func (s *Snapshot) syntax(ctx context.Context, path string) (*ford.Syntax, error) {
 	plan, err := s.engine.Plan(ctx, s.view, path)
 	if err != nil {
 		return nil, err

@@ -8,8 +8,8 @@ import (
 	"sync"
 	"time"
 
-	"github.com/hoon-lsp/hoon-lsp/analysis/internal/build"
-	"github.com/hoon-lsp/hoon-lsp/analysis/internal/project"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/workspace/ford"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/workspace/project"
 )
 
 // Settings are the user's choices. Start from DefaultSettings.
@@ -44,7 +44,7 @@ type Folder struct {
 // Paths are absolute and clean. Any other string names a buffer that has never been saved.
 type Workspace struct {
 	disk   *project.Disk
-	engine *build.Engine
+	engine *ford.Engine
 
 	mu       sync.Mutex
 	settings Settings
@@ -57,7 +57,7 @@ type Workspace struct {
 func NewWorkspace() *Workspace {
 	return &Workspace{
 		disk:     project.NewDisk(),
-		engine:   build.NewEngine(),
+		engine:   ford.NewEngine(),
 		settings: DefaultSettings(),
 		buffers:  map[string]*project.Buffer{},
 	}
@@ -105,7 +105,7 @@ func (w *Workspace) DiskChanged() { w.disk.Changed() }
 // disk once, so take a new one for each question.
 type Snapshot struct {
 	view     *project.View
-	engine   *build.Engine
+	engine   *ford.Engine
 	settings Settings
 }
 

@@ -1,0 +1,365 @@
+package check
+
+import (
+	"slices"
+
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/expand"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/memo"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/nock"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/types"
+	"github.com/hoon-lsp/hoon-lsp/interp/noun"
+	"github.com/hoon-lsp/hoon-lsp/parser/ast"
+)
+
+// PlaceKind is the outcome of looking for a limb.
+type PlaceKind uint8
+
+const (
+	// Absent means that there is no such limb. After Resolve, the reason has been reported.
+	Absent PlaceKind = iota
+	// Leg is a part of the subject.
+	Leg
+	// Arm is an arm of a core in the subject.
+	Arm
+	// Computed is the product of an alias or a bridge, which has no place in the subject.
+	Computed
+	// vacuous is a search of a type with no values, which any other case of a union overrides.
+	vacuous
+	// ambiguous is a name whose meaning differs between the cases of a union.
+	ambiguous
+)
+
+// doubt says that a search went past an unknown type, which might have had the name.
+type doubt uint8
+
+const (
+	pastBroken doubt = 1 << iota
+	pastMissingKernel
+)
+
+// query is one limb being looked for.
+type query struct {
+	name     string
+	isUnface bool
+	access   types.Access
+	hash     uint64
+}
+
+// hit is the result of a search, relative to the type that was searched.
+type hit struct {
+	kind  PlaceKind
+	doubt doubt
+	// skip counts the matches still to pass over, and aliases the aliases and bridges passed on the way.
+	skip, aliases int32
+	// axis leads to the match, and rest goes on from there.
+	axis noun.Noun
+	rest types.Path
+	// found is a leg's type, the core or cores of an arm, or a computed product.
+	found *types.Type
+	arm   string
+	// formula gives a computed product from the noun at axis. For a bridge, then is applied to that.
+	formula, then noun.Noun
+	binding       Binding
+}
+
+var (
+	axisWhole, axisHead, axisTail, axisSample = noun.Uint(1), noun.Uint(2), noun.Uint(3), noun.Uint(6)
+
+	insideFace = types.Path{types.Unface}
+)
+
+func (h *hit) isFound() bool { return Leg <= h.kind && h.kind <= Computed }
+
+func (h *hit) setLeg(t *types.Type) { h.kind, h.axis, h.rest, h.found = Leg, axisWhole, insideFace, t }
+
+// search looks for a limb in t (+fond), depth first and head before tail. h starts out absent.
+func (c *Checker) search(t *types.Type, q *query, h *hit, holds []*types.Type) {
+	if !isJunction(t) || h.skip > 0 || q.isUnface {
+		c.searchBare(t, q, h, holds)
+		return
+	}
+	// Most names are found far down a subject whose lower part is shared, so the long runs are memoised.
+	key := memo.Mix(t.Hash, q.hash)
+	earlier := h.doubt
+	if known := c.world.searches.Get(key); known != nil {
+		*h = *known
+	} else {
+		mark, cycles := len(c.Faults), c.cycles
+		h.doubt = 0
+		c.searchBare(t, q, h, holds)
+		if len(c.Faults) == mark && c.cycles == cycles {
+			c.remember(key, h)
+		}
+	}
+	h.doubt |= earlier
+}
+
+func isJunction(t *types.Type) bool {
+	return t.Kind == types.Cell && t.Spine%32 == 31 || t.Kind == types.Core && t.Head == t.Tail && t.Def().Len() > 4
+}
+
+var plainlyAbsent = &hit{}
+
+func (c *Checker) remember(key uint64, h *hit) {
+	kept := plainlyAbsent
+	if h.kind != Absent || h.doubt != 0 || h.skip != 0 {
+		kept = new(*h)
+	}
+	c.world.searches.Put(key, kept)
+}
+
+func (c *Checker) searchAt(axis noun.Noun, t *types.Type, q *query, h *hit, holds []*types.Type) {
+	if c.search(t, q, h, holds); h.isFound() {
+		h.axis = noun.Peg(axis, h.axis)
+	}
+}
+
+func (c *Checker) searchBare(t *types.Type, q *query, h *hit, holds []*types.Type) {
+	c.Enter()
+	switch t.Kind {
+	case types.Void:
+		h.kind = vacuous
+	case types.Unknown:
+		if t == types.MissingKernel {
+			h.doubt |= pastMissingKernel
+		} else {
+			h.doubt |= pastBroken
+		}
+	case types.Hint:
+		c.search(t.Tail, q, h, holds)
+	case types.Hold:
+		if slices.Contains(holds, t) {
+			c.cycles++
+			h.kind = vacuous
+		} else {
+			c.search(c.Open(t), q, h, append(holds, t))
+		}
+	case types.Fork:
+		c.searchFork(t, q, h, holds)
+	case types.Face:
+		c.searchFace(t, q, h, holds)
+	default:
+		switch {
+		case q.isUnface:
+			h.setLeg(t)
+		case t.Kind == types.Core:
+			c.searchCore(t, q, h, holds)
+		case t.Kind == types.Cell:
+			c.searchCells(t, q, h, holds)
+		}
+	}
+	c.Leave()
+}
+
+// searchCells goes down a run of cells in a loop, since a subject is mostly that.
+func (c *Checker) searchCells(t *types.Type, q *query, h *hit, holds []*types.Type) {
+	for axis := uint64(1); ; {
+		if head := t.Head; head.Kind != types.Face || head.FaceKind != types.Named || head.Name == q.name {
+			if c.searchAt(noun.Uint(2*axis), head, q, h, holds); h.kind != Absent {
+				return
+			}
+		}
+		if t, axis = t.Tail, 2*axis+1; t.Kind != types.Cell || isJunction(t) {
+			c.searchAt(noun.Uint(axis), t, q, h, holds)
+			return
+		}
+	}
+}
+
+func (c *Checker) searchCore(core *types.Type, q *query, h *hit, holds []*types.Type) {
+	if _, ok := core.Def().Find(q.name); ok {
+		if h.skip == 0 {
+			h.kind, h.axis, h.found, h.arm, h.binding = Arm, axisWhole, core, q.name, Binding{Core: core}
+			return
+		}
+		h.skip--
+	}
+	switch sample, context := core.Variance.Allows(q.access); {
+	case context:
+		c.searchAt(axisTail, core.Head, q, h, holds)
+	case sample:
+		c.searchAt(axisSample, c.Peek(core.Head, q.access, axisHead), q, h, holds)
+	}
+}
+
+func (c *Checker) searchFace(face *types.Type, q *query, h *hit, holds []*types.Type) {
+	if q.isUnface {
+		h.setLeg(face.Tail)
+		return
+	}
+	if face.FaceKind != types.Bridge && face.Name == q.name {
+		switch {
+		case h.skip > 0:
+			h.skip--
+		case face.FaceKind == types.Named:
+			h.setLeg(face.Tail)
+			h.binding = Binding{Face: face}
+			return
+		default:
+			c.followAlias(face, q.access, h)
+			return
+		}
+	}
+	if face.FaceKind == types.Named {
+		return
+	}
+	if face.FaceKind == types.Bridge {
+		if c.searchBridge(face, q, h); h.kind != Absent {
+			return
+		}
+	}
+	if c.search(face.Tail, q, h, holds); h.isFound() {
+		h.aliases++
+	}
+}
+
+// followAlias resolves an alias against the subject that includes it, which is why =*(a +(a)) never ends.
+func (c *Checker) followAlias(face *types.Type, access types.Access, h *hit) {
+	target := face.Origin().Kids[0]
+	h.axis, h.binding = axisWhole, Binding{Face: face}
+	wing, isWing := expand.AsWing(target)
+	if !isWing {
+		result := c.compileOnce(face, face, target)
+		h.kind, h.found, h.formula = Computed, result.product, result.formula
+		return
+	}
+	var place Place
+	c.PassOn(types.ViaAlias, face, c.Aside(func() {
+		c.Site, c.Written = wing, wing
+		place = c.Resolve(face, access, wing)
+	}))
+	h.kind, h.found, h.arm, h.formula = place.Kind, place.Type, place.Arm, place.Formula
+	h.rest = slices.Concat(insideFace, place.Path)
+	if place.Kind == Absent {
+		h.kind, h.formula = Computed, c.brokenFormula()
+	}
+}
+
+func (c *Checker) searchBridge(face *types.Type, q *query, h *hit) {
+	exposed := c.compileOnce(face, face.Tail, face.Origin().Kids[0])
+	if c.search(exposed.product, q, h, nil); !h.isFound() {
+		return
+	}
+	product, formula := c.pull(h.place(nil, c.Emit))
+	*h = hit{kind: Computed, doubt: h.doubt, axis: axisWhole, found: product, formula: exposed.formula, then: formula, binding: h.binding}
+}
+
+// compiled is an expression's type and formula.
+type compiled struct {
+	product *types.Type
+	formula noun.Noun
+}
+
+// compileOnce compiles the expression of an alias or a bridge.
+func (c *Checker) compileOnce(face, subject *types.Type, n *ast.Node) compiled {
+	key := memo.Mix(face.Hash, c.modeHash())
+	if known := c.world.computed.Get(key); known != nil {
+		return *known
+	}
+	var result compiled
+	fault := c.Aside(func() { result.product, result.formula = c.compile(subject, Anything, n) })
+	if !c.Emit {
+		// The cases of a union must agree on the formula. With none to compare, the expression stands in for it.
+		result.formula = noun.Uint(face.Label())
+	}
+	if c.PassOn(types.ViaAlias, face, fault); fault == nil {
+		c.world.computed.Put(key, new(result))
+	}
+	return result
+}
+
+func (c *Checker) modeHash() uint64 {
+	var mode uint64
+	if c.Strict {
+		mode |= 1
+	}
+	if c.Emit {
+		mode |= 2
+	}
+	return mode
+}
+
+// searchFork demands that every case of a union has the limb in the same place (+twin).
+func (c *Checker) searchFork(fork *types.Type, q *query, h *hit, holds []*types.Type) {
+	skip := h.skip
+	var buffer [8]*types.Type
+	found := buffer[:0]
+	var twins []*types.Type
+	h.kind = vacuous
+	var next hit
+	for _, member := range fork.Members() {
+		next = hit{skip: skip}
+		c.search(member, q, &next, holds)
+		next.doubt |= h.doubt
+		switch {
+		case next.kind == vacuous:
+		case h.kind == vacuous:
+			*h = next
+		case !h.agrees(&next):
+			h.kind = ambiguous
+		}
+		h.doubt = next.doubt
+		if next.isFound() {
+			found = append(found, next.found)
+			if face := next.binding.Face; c.Purpose == types.Browsing || face != nil && face.IsLocal() {
+				twins = append(twins, next.binding.Faces()...)
+			}
+		}
+	}
+	if h.isFound() {
+		h.found = c.Fork(found...)
+		if len(twins) > 1 || len(twins) == 1 && twins[0] != h.binding.Face {
+			h.binding.Twins = c.Fork(twins...)
+		}
+		if h.kind == Arm && h.binding.Face == nil {
+			h.binding.Core = h.found
+		}
+	}
+}
+
+func (h *hit) agrees(other *hit) bool {
+	switch {
+	case h.kind != other.kind:
+		return false
+	case h.kind == Absent:
+		return h.skip == other.skip
+	case !noun.Equal(h.axis, other.axis):
+		return false
+	case h.kind == Computed:
+		return noun.Equal(h.formula, other.formula) && noun.Equal(h.then, other.then)
+	case h.aliases != other.aliases || !slices.EqualFunc(h.rest, other.rest, noun.Equal):
+		return false
+	}
+	return h.kind != Arm || noun.Equal(armAxis(h.found, h.arm), armAxis(other.found, other.arm))
+}
+
+// armAxis returns where an arm lies in a core, or in each of a fork of cores.
+func armAxis(cores *types.Type, name string) noun.Noun {
+	if cores.Kind == types.Fork {
+		cores = cores.Members()[0]
+	}
+	i, _ := cores.Def().Find(name)
+	return cores.Def().Axis(i)
+}
+
+// place turns a hit into a place, given the path to the type that was searched.
+func (h *hit) place(path types.Path, wantsPath bool) Place {
+	place := Place{Kind: h.kind, Type: h.found, Arm: h.arm}
+	switch {
+	case !wantsPath:
+	case h.kind == Computed && h.formula.IsAtom():
+	case h.kind == Computed:
+		// The real compiler forgets the path here too, so a.b computes a wrong value if a is such an alias.
+		place.Formula = nock.Compose(nock.Slot(h.axis), h.formula)
+		if h.then.IsCell() {
+			place.Formula = nock.Compose(place.Formula, h.then)
+		}
+	default:
+		place.Path = slices.Grow(path, int(h.aliases)+1+len(h.rest))
+		for range h.aliases {
+			place.Path = append(place.Path, types.Unface)
+		}
+		place.Path = append(append(place.Path, h.axis), h.rest...)
+	}
+	return place
+}

@@ -1,0 +1,135 @@
+package eval
+
+import (
+	"context"
+
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/dialect"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/nock"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/types"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/text/show"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/workspace/ford"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/workspace/project"
+	"github.com/hoon-lsp/hoon-lsp/interp/noun"
+	"github.com/hoon-lsp/hoon-lsp/parser"
+	"github.com/hoon-lsp/hoon-lsp/parser/ast"
+)
+
+// Result is the outcome of an evaluation.
+type Result struct {
+	Value, Type string
+	// Formula is set, and Type too, whenever the expression compiles.
+	Formula         noun.Noun
+	Output, Assumed []string
+	Failure         *Failure
+}
+
+// expressionName is the file name of an expression that is in no file.
+const expressionName = "expression"
+
+// Expression evaluates a lone expression. It sees the plan's kernel and, if the plan has a file, that file's
+// imports, its top-level cores and its product.
+func Expression(ctx context.Context, plan *ford.Plan, source string, options Options) (*Result, error) {
+	return evaluate(ctx, plan, options, func(s *session) *Result {
+		where := place{subject: s.kernel.Type, value: knownValue(s.kernel.Value)}
+		if plan.Root != nil {
+			where = s.afterFile()
+		}
+		n, failure := s.parse(source)
+		if failure != nil {
+			return &Result{Failure: failure}
+		}
+		return s.evaluate(where, n)
+	})
+}
+
+// Selection evaluates the code in a span of the plan's file, in the subject that it has there.
+func Selection(ctx context.Context, plan *ford.Plan, span ast.Span, options Options) (*Result, error) {
+	return evaluate(ctx, plan, options, func(s *session) *Result {
+		syntax := s.syntaxOf(plan.Root)
+		span = Trim(syntax.Source.Text, span)
+		if span.Start == span.End {
+			return &Result{Failure: &Failure{Code: "syntax", Message: "the selection holds no code"}}
+		}
+		n, isWhole := NodeAt(syntax.Tree, span)
+		where := s.at(syntax, n)
+		failure := s.syntaxFailure(syntax, span)
+		if !isWhole {
+			n, failure = s.parse(syntax.Source.Text[span.Start:span.End])
+		}
+		if failure != nil {
+			return &Result{Failure: failure}
+		}
+		return s.evaluate(where, n)
+	})
+}
+
+func evaluate(ctx context.Context, plan *ford.Plan, options Options, work func(*session) *Result) (*Result, error) {
+	s, failure, err := newSession(ctx, plan, options)
+	if s == nil {
+		return &Result{Failure: failure}, err
+	}
+	result := work(s)
+	result.Output = s.output
+	return result, ctx.Err()
+}
+
+func (s *session) parse(source string) (*ast.Node, *Failure) {
+	syntax := &ford.Syntax{Source: &project.Source{Path: expressionName, Text: source}, Options: parser.Options{Kelvin: s.library.Dialect.Kelvin}}
+	syntax.Tree = parser.ParseExpression(expressionName, source, syntax.Options)
+	syntax.Errors = syntax.Tree.Errors()
+	s.mu.Lock()
+	s.register(syntax, nil)
+	s.mu.Unlock()
+	return syntax.Tree.Root.Body, s.syntaxFailure(syntax, wholeOf(syntax))
+}
+
+// place is a subject: its type, and as much of its value as turns out to be needed.
+type place struct {
+	subject *types.Type
+	value   *lazy
+}
+
+func (s *session) evaluate(where place, n *ast.Node) *Result {
+	if n.Op.IsSpec() {
+		n = &ast.Node{Op: ast.KetCol, Owner: n.Owner, Span: n.Span, Kids: []*ast.Node{n}}
+	}
+	compiled := s.compile(where.subject, n, true)
+	if result := (&Result{Failure: s.firstFailure(s.ctx, compiled.faults)}); result.Failure != nil || !compiled.isRunnable {
+		return result
+	}
+	result := &Result{Formula: compiled.formula}
+	s.guardPrinting(result, n, func(p show.Printer) { result.Type = show.Type(p.Solver, compiled.product, 200) })
+	if s.CompileOnly {
+		return result
+	}
+
+	needs := needsOf(depend(where.value, compiled.formula))
+	if result.Assumed = needs.samples; s.ConstantOnly && !needs.isConstant() {
+		result.Failure = &Failure{Code: "varies", Message: "the value depends on how the code is run"}
+		return result
+	}
+	if result.Failure = s.force(needs.values); result.Failure != nil {
+		return result
+	}
+	value, failure := s.run(where.value.noun(), compiled.formula)
+	if result.Failure = failure; failure == nil {
+		s.guardPrinting(result, n, func(p show.Printer) { result.Value = p.Value(compiled.product, value) })
+	}
+	return result
+}
+
+// guardPrinting prints within the checker's budget. Opening a type to print it may itself turn up an error.
+func (s *session) guardPrinting(result *Result, n *ast.Node, print func(show.Printer)) {
+	c := s.world.NewChecker(s.ctx)
+	c.Guard(n, func() { print(s.printer(c)) })
+	if result.Failure == nil {
+		result.Failure = s.firstFailure(s.ctx, c.Faults)
+	}
+}
+
+// Nock prints a formula, without the hints that only say where in the file its parts are.
+// It is cut off after limit bytes.
+func Nock(formula noun.Noun, limit int) string {
+	solver := types.NewSolver(context.Background(), types.NewUniverse(dialect.Newest, types.Checking))
+	return show.Printer{Solver: solver, Limit: limit}.Value(types.NounType, nock.WithoutSpots(formula, limit))
+}

@@ -1,0 +1,226 @@
+// Package eval compiles Hoon to Nock and runs it: expressions, selections in their context, and unit tests.
+package eval
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"time"
+
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/check"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/types"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/text/show"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/workspace/ford"
+	"github.com/hoon-lsp/hoon-lsp/interp"
+	"github.com/hoon-lsp/hoon-lsp/interp/noun"
+	"github.com/hoon-lsp/hoon-lsp/parser/ast"
+)
+
+// Options adjust an evaluation.
+type Options struct {
+	// Timeout bounds each run of Nock. Compiling has budgets of its own.
+	Timeout time.Duration
+	// Progress, if not nil, is told of slow steps.
+	Progress func(message string)
+	// CompileOnly gives the type and the formula, and runs nothing that they do not need.
+	CompileOnly bool
+	// ConstantOnly refuses, with the code "varies", a selection whose value depends on a sample or changes as the
+	// code runs.
+	ConstantOnly bool
+	// MaxPrinted, if not 0, cuts a value off sooner than usual.
+	MaxPrinted int
+	// VerifyJets checks each jet against the Nock that it replaces.
+	VerifyJets bool
+}
+
+// maxOutputLines bounds what ~& may print in one evaluation.
+const maxOutputLines = 2_000
+
+// session is one request. It is the ford.Maker that gives values.
+type session struct {
+	*host
+	Options
+	ctx       context.Context
+	plan      *ford.Plan
+	assembler *ford.Assembler
+	output    []string
+	printed   int
+	memo      interp.Memo
+	// broken is the first reason found why a file of the plan does not build.
+	broken *Failure
+}
+
+func newSession(ctx context.Context, plan *ford.Plan, options Options) (*session, *Failure, error) {
+	for _, notice := range plan.Context.Notices {
+		if notice.IsError {
+			return nil, &Failure{Code: notice.Code, Message: notice.Message}, nil
+		}
+	}
+	h, failure, err := hostFor(ctx, plan.Library, options.Progress)
+	if h == nil {
+		return nil, failure, err
+	}
+	s := &session{host: h, Options: options, ctx: ctx, plan: plan}
+	s.assembler = plan.NewAssembler(h.world.Universe, h.kernel, s)
+	return s, nil, nil
+}
+
+// compiled is an expression ready to run, unless it has faults.
+type compiled struct {
+	product *types.Type
+	formula noun.Noun
+	faults  []*types.Fault
+	// isRunnable is true if every fault lies in an arm, which then crashes only if it is used.
+	isRunnable bool
+}
+
+// compile checks and compiles n. Unless reportsArms, it may pass over arms that it has compiled before.
+func (s *session) compile(subject *types.Type, n *ast.Node, reportsArms bool) compiled {
+	c := s.world.NewChecker(s.ctx)
+	c.Emit, c.ReusesArms = true, !reportsArms
+	result := compiled{product: types.UnknownType}
+	finished := c.Guard(n, func() { result.product, result.formula = c.Compile(subject, check.Anything, n) })
+	result.faults, result.isRunnable = c.Faults, finished && !c.Uncontained()
+	return result
+}
+
+// run runs a formula within the time limit. It fails with the code "limit" if it is cancelled, too.
+func (s *session) run(subject, formula noun.Noun) (noun.Noun, *Failure) {
+	ctx, cancel := context.WithTimeout(s.ctx, s.Timeout)
+	defer cancel()
+	value, err := s.runtime.Run(ctx, subject, formula, interp.Options{Slog: s.print, Memo: &s.memo, VerifyJets: s.VerifyJets, MaxSteps: 1 << 62})
+	var crash *interp.Crash
+	var limit *interp.Limit
+	var scry *interp.NeedsShip
+	switch {
+	case err == nil:
+		return value, nil
+	case errors.As(err, &crash):
+		return value, s.crashFailure(crash.Trace)
+	case errors.As(err, &scry):
+		return value, &Failure{Code: "crash", Message: fmt.Sprintf("this needs a ship: .^ asks for %s, and there is nothing to answer it", s.pathText(scry.Path))}
+	case errors.As(err, &limit):
+		return value, &Failure{Code: "limit", Message: fmt.Sprintf("the evaluation went past its limit on %s", limit.What)}
+	case ctx.Err() != nil:
+		return value, &Failure{Code: "limit", Message: fmt.Sprintf("the evaluation took more than its time limit of %s (the evaluationTimeout setting)", s.Timeout)}
+	}
+	return value, &Failure{Code: "internal", Message: err.Error()}
+}
+
+func (s *session) print(_ uint64, tank noun.Noun) {
+	switch {
+	case len(s.output) < maxOutputLines && s.printed < show.MaxPrinted:
+		line := show.Tank(tank)
+		s.output, s.printed = append(s.output, line), s.printed+len(line)
+	case s.output[len(s.output)-1] != show.Truncated:
+		s.output = append(s.output, show.Truncated)
+	}
+}
+
+type builtKey struct {
+	code    *ast.Node
+	subject *types.Type
+	// data is the one input that a subject's type does not stand for.
+	data uint32
+}
+
+type builtCode struct {
+	ford.Built
+	failure *Failure
+}
+
+// product compiles and runs the code of a file or of glue, or finds that it has been done.
+func (s *session) product(code *ast.Node, subject ford.Built) *builtCode {
+	key := builtKey{code, subject.Type, subject.Value.Mug()}
+	s.mu.Lock()
+	result := s.built[key]
+	s.mu.Unlock()
+	if result != nil {
+		return result
+	}
+	compiled := s.compile(subject.Type, code, true)
+	result = &builtCode{Built: ford.Built{Type: types.UnknownType}, failure: s.firstFailure(s.ctx, compiled.faults)}
+	if compiled.isRunnable {
+		value, failure := s.run(subject.Value, compiled.formula)
+		if failure == nil {
+			result.Built = ford.Built{Type: compiled.product, Value: value}
+		} else if result.failure = failure; failure.Code == "limit" {
+			return result
+		}
+	}
+	if s.ctx.Err() == nil {
+		s.mu.Lock()
+		s.built[key] = result
+		s.mu.Unlock()
+	}
+	return result
+}
+
+func (s *session) File(file *ford.File, subject ford.Built) ford.Built {
+	result := s.product(s.syntaxOf(file).Tree.Root.Body, subject)
+	if s.broken == nil {
+		s.broken = s.fileFailure(file, result.failure)
+	}
+	return result.Built
+}
+
+func (s *session) Glue(part *ford.Part, subject ford.Built) ford.Built {
+	result := s.product(part.Glue, subject)
+	if s.broken == nil && result.failure != nil {
+		s.broken = &Failure{Code: "import", Message: "a mark could not make an import: " + result.failure.Message, Trace: result.failure.Trace}
+	}
+	return result.Built
+}
+
+func (s *session) Example(n *ast.Node, subject *types.Type) *types.Type {
+	product := types.UnknownType
+	c := s.world.NewChecker(s.ctx)
+	c.Guard(n, func() { product = c.Infer(subject, n) })
+	return product
+}
+
+// printer returns the Dojo's printer for this library.
+func (s *session) printer(c *check.Checker) show.Printer {
+	printer := show.Printer{
+		Solver:  c.Solver,
+		Limit:   s.MaxPrinted,
+		CoreMug: func(def *types.Def) uint32 { return s.types.Arms(def).Mug() },
+		Code: func(t *types.Type) noun.Noun {
+			if t.Kind == types.Hold {
+				return s.types.Syntax.Node(t.Arm().Body)
+			}
+			var battery noun.Noun
+			if t.Battery == types.Built {
+				battery, _ = c.Battery(t)
+			}
+			return noun.Cons(battery, s.types.Arms(t.Def()))
+		},
+		DescribeType: func(t noun.Noun) string {
+			return show.Tank(s.callLibrary("|=(a=* (slum skol a))", t))
+		},
+	}
+	if typeOfTypes := s.Example(s.library.Glue("*type"), s.kernel.Type); typeOfTypes.Kind != types.Unknown {
+		printer.TypeOfTypes = typeOfTypes
+	}
+	return printer
+}
+
+// callLibrary calls a gate written against the library, and gives a cord that says so if it fails.
+func (s *session) callLibrary(gate string, sample noun.Noun) noun.Noun {
+	built := s.product(s.library.Glue(gate), s.kernel)
+	if core, ok := built.Value.Edit(noun.Uint(6), sample); ok && built.failure == nil {
+		if value, failure := s.run(core, core.Head()); failure == nil {
+			return value
+		}
+	}
+	return noun.Cord("(unprintable)")
+}
+
+// firstError returns the fault that the real compiler would have stopped at, or nil.
+func firstError(faults []*types.Fault) *types.Fault {
+	if len(faults) == 0 {
+		return nil
+	}
+	return faults[max(0, slices.IndexFunc(faults, (*types.Fault).IsError))]
+}

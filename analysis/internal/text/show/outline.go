@@ -1,0 +1,107 @@
+package show
+
+import (
+	"strconv"
+	"strings"
+
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/types"
+	"github.com/hoon-lsp/hoon-lsp/internal/literal"
+	"github.com/hoon-lsp/hoon-lsp/interp/noun"
+)
+
+var fixedOutlines = map[shapeKind]string{
+	anyNoun: "*", nothing: "#!", path: "/", typeValue: "#t", tape: `""`, cords: "*''", tapes: `*""`,
+}
+
+// outline writes a shape in the Dojo's notation for types (+dial), which is how cores and types print as values.
+func (p Printer) outline(sh *shape, loops map[int]*shape, shown map[int]bool) string {
+	p.Enter()
+	defer p.Leave()
+	inner := func() string { return p.outline(sh.parts[0], loops, shown) }
+	all := func() string {
+		// Last to first, because a loop is spelled out where it is first met in that order.
+		texts := make([]string, len(sh.parts))
+		for i := len(texts) - 1; i >= 0; i-- {
+			texts[i] = p.outline(sh.parts[i], loops, shown)
+		}
+		return strings.Join(texts, " ")
+	}
+	switch sh.kind {
+	case anyAtom:
+		return "@" + sh.name
+	case constant:
+		return "%" + literal.Render(sh.name, sh.value, p.Dialect.Kelvin)
+	case tuple:
+		return "[" + all() + "]"
+	case union:
+		return "?(" + all() + ")"
+	case faced:
+		return sh.name + "=" + inner()
+	case labelled:
+		return "#" + sh.name
+	case list, tree, unit:
+		return sh.name + "(" + inner() + ")"
+	case reference:
+		number := strconv.Itoa(sh.loop)
+		if shown[sh.loop] {
+			return "#" + number
+		}
+		shown[sh.loop] = true
+		return "^#" + number + "." + p.outline(loops[sh.loop], loops, shown)
+	case core:
+		layers := "<"
+		for ; sh.kind == core; sh = sh.parts[0] {
+			layers += p.coreLabel(sh.core) + " "
+		}
+		return layers + p.outline(sh, loops, shown) + ">"
+	}
+	return fixedOutlines[sh.kind]
+}
+
+// coreLabel gives the count of arms, a mark for the variance, and three letters that stand for the code.
+func (p Printer) coreLabel(t *types.Type) string {
+	mug := p.CoreMug(t.Def())
+	letters := []byte{".|&?"[t.Variance], 'a' + byte(mug%26), 'a' + byte(mug/26%26), 'a' + byte(mug/676%26)}
+	return strconv.Itoa(t.Def().Len()) + string(letters)
+}
+
+// typeText prints a type that is itself a value.
+func (p Printer) typeText(value noun.Noun) string {
+	t := p.dataType(value)
+	if t == nil {
+		return p.DescribeType(value)
+	}
+	s := newShaper(p)
+	return p.outline(s.shape(t), s.loops, map[int]bool{})
+}
+
+// dataType reads the noun of a type that holds no code, and gives nil for any other noun.
+func (p Printer) dataType(value noun.Noun) *types.Type {
+	p.Enter()
+	defer p.Leave()
+	tag, rest, isCell := value.Split()
+	if !isCell {
+		return map[string]*types.Type{"noun": types.NounType, "void": types.VoidType}[value.Text()]
+	}
+	first, second, isPair := rest.Split()
+	if !isPair || tag.IsCell() {
+		return nil
+	}
+	switch tag.Text() {
+	case "atom":
+		if first.IsAtom() && second.IsZero() {
+			return p.Atom(first.Text())
+		} else if first.IsAtom() && second.IsCell() && second.Tail().IsAtom() {
+			return p.ConstantAtom(first.Text(), second.Tail())
+		}
+	case "cell":
+		if head, tail := p.dataType(first), p.dataType(second); head != nil && tail != nil {
+			return p.Cell(head, tail)
+		}
+	case "face":
+		if inner := p.dataType(second); inner != nil && first.IsAtom() {
+			return p.Face(first.Text(), inner, nil)
+		}
+	}
+	return nil
+}
