@@ -27,7 +27,7 @@ type machine struct {
 	tailCalls []tailCall
 	nesting   int // calls of execute under way
 
-	world   *world
+	sandbox *sandbox
 	scries  uint64 // how many there have been
 	failure outcome
 	aborted error

@@ -25,7 +25,7 @@ func (m *machine) verify(jet *jets.Jet, gate parts, parent noun.Noun) (noun.Noun
 		return m.runJet(jet, &gate, parent)
 	}
 	scries, departures, answered := m.scries, m.departures, true
-	got := m.catch(&world{outer: m.world, forwards: true}, func() (product noun.Noun) {
+	got := m.catch(&sandbox{outer: m.sandbox, forwards: true}, func() (product noun.Noun) {
 		product, answered = m.runJet(jet, &gate, parent)
 		return product
 	})

@@ -2,11 +2,11 @@ package interp
 
 import "github.com/hoon-lsp/hoon-lsp/interp/noun"
 
-// A world is one level of virtualization. The nil world is the run itself.
-type world struct {
-	outer    *world
+// A sandbox is one level of virtualization. The nil sandbox is the run itself.
+type sandbox struct {
+	outer    *sandbox
 	handler  noun.Noun // the gate that answers scries; with 0, they crash
-	forwards bool      // scries go to the outer world instead
+	forwards bool      // scries go to the outer sandbox instead
 }
 
 // An outcomeKind is numbered as the head of Hoon's tone.
@@ -36,7 +36,7 @@ type replay struct {
 // kickFormula runs a trap.
 var kickFormula = noun.Tuple(noun.Uint(nockKick), noun.Uint(2), noun.Uint(nockSlot), noun.Uint(1))
 
-// fail ends the computation in the current world.
+// fail ends the computation in the current sandbox.
 func (m *machine) fail(kind outcomeKind, value noun.Noun) {
 	m.failure = outcome{kind, value}
 	panic(&m.failure)
@@ -57,30 +57,30 @@ func (m *machine) Crash(message string) {
 }
 
 // IsVirtual implements [jets.Machine].
-func (m *machine) IsVirtual() bool { return m.world != nil }
+func (m *machine) IsVirtual() bool { return m.sandbox != nil }
 
 // A checkpoint is enough to resume after a failure.
 type checkpoint struct {
 	place                       place
 	callers, tailCalls, nesting int
-	world                       *world
+	sandbox                     *sandbox
 }
 
 func (m *machine) checkpoint() checkpoint {
-	return checkpoint{m.place, len(m.callers), len(m.tailCalls), m.nesting, m.world}
+	return checkpoint{m.place, len(m.callers), len(m.tailCalls), m.nesting, m.sandbox}
 }
 
 func (m *machine) restore(c checkpoint) {
-	m.place, m.nesting, m.world = c.place, c.nesting, c.world
+	m.place, m.nesting, m.sandbox = c.place, c.nesting, c.sandbox
 	m.callers, m.tailCalls = m.callers[:c.callers], m.tailCalls[:c.tailCalls]
 }
 
-// catch runs work in the world w, and stops the failures of that world alone.
-func (m *machine) catch(w *world, work func() noun.Noun) (result outcome) {
+// catch runs work in the sandbox w, and stops the failures of that sandbox alone.
+func (m *machine) catch(w *sandbox, work func() noun.Noun) (result outcome) {
 	start := m.checkpoint()
 	defer func() {
 		// Recovering only to panic again would be quadratic in the nesting.
-		if m.failure.kind == succeeded || m.world != w {
+		if m.failure.kind == succeeded || m.sandbox != w {
 			return
 		}
 		_ = recover()
@@ -90,9 +90,9 @@ func (m *machine) catch(w *world, work func() noun.Noun) (result outcome) {
 		}
 		m.restore(start)
 	}()
-	m.world = w
+	m.sandbox = w
 	result.value = work()
-	m.world = start.world
+	m.sandbox = start.sandbox
 	return result
 }
 
@@ -103,45 +103,45 @@ func (m *machine) Virtualize(subject, formula, handler noun.Noun) noun.Noun {
 	if last.outcome.kind != succeeded && last.trap == subject && noun.Equal(formula, kickFormula) {
 		return last.outcome.tone()
 	}
-	return m.catch(&world{outer: m.world, handler: handler}, func() noun.Noun { return m.run(subject, formula) }).tone()
+	return m.catch(&sandbox{outer: m.sandbox, handler: handler}, func() noun.Noun { return m.run(subject, formula) }).tone()
 }
 
 // Attempt implements [jets.Machine].
 func (m *machine) Attempt(trap noun.Noun, forward, keep bool) (noun.Noun, bool) {
 	scries := m.scries
-	result := m.catch(&world{outer: m.world, forwards: forward}, func() noun.Noun { return m.run(trap, kickFormula) })
+	result := m.catch(&sandbox{outer: m.sandbox, forwards: forward}, func() noun.Noun { return m.run(trap, kickFormula) })
 	if keep && m.scries == scries {
 		m.replay = replay{trap, result}
 	}
 	return result.value, result.kind == succeeded
 }
 
-// scry is Nock 12. A handler runs in the world outside its own, so its crash is a crash there.
+// scry is Nock 12. A handler runs in the sandbox outside its own, so its crash is a crash there.
 func (m *machine) scry(reference, path noun.Noun) noun.Noun {
 	m.scries++
-	asker := m.world
-	for m.world != nil && m.world.forwards {
-		m.world = m.world.outer
+	asker := m.sandbox
+	for m.sandbox != nil && m.sandbox.forwards {
+		m.sandbox = m.sandbox.outer
 	}
-	w := m.world
+	w := m.sandbox
 	if w == nil {
 		m.abort(&NeedsShip{Path: path})
 	}
 	if w.handler.IsZero() {
 		m.Crash("")
 	}
-	m.world = w.outer
+	m.sandbox = w.outer
 	answer := m.SlamPair(w.handler, reference, path)
 	if !answer.IsZero() && (answer.IsAtom() || !answer.Tail().IsZero() && answer.Tail().IsAtom()) {
 		m.Crash("")
 	}
-	m.world = w
+	m.sandbox = w
 	switch {
 	case answer.IsZero():
 		m.fail(blocked, path)
 	case answer.Tail().IsZero():
 		m.fail(crashed, noun.List(noun.Tuple(tagHunk, reference, path)))
 	}
-	m.world = asker
+	m.sandbox = asker
 	return answer.Tail().Tail()
 }

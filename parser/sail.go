@@ -48,7 +48,7 @@ func (p *parser) tallSail(start int) (isTag, ok bool) {
 	case p.eat('='):
 		ok = p.tallChildren()
 	case p.eat('>'):
-		if isTag, ok = true, p.gap() && p.markdown(); ok {
+		if isTag, ok = true, p.gap() && p.udon(); ok {
 			p.push(p.wrap("div", mark{start, m.height}))
 		}
 	default:
@@ -125,7 +125,7 @@ func (p *parser) tallChildren() bool {
 	}
 	return p.gap() && p.several((*parser).gap, func(p *parser) bool {
 		if !p.eat(';') {
-			return p.markdown()
+			return p.udon()
 		}
 		_, ok := p.tallSail(p.pos - 1)
 		return ok

@@ -8,7 +8,7 @@ import (
 )
 
 // Infer returns the type of n without checking it (+play). It reports only what leaves it with no answer, such as
-// an unknown name. What it reads of a node must agree with the outline that package types hashes.
+// an unknown name. What it reads of a node must agree with the skeleton that package types hashes.
 func (c *Checker) Infer(subject *types.Type, n *ast.Node) *types.Type {
 	strict, emit := c.Strict, c.Emit
 	c.Strict, c.Emit = false, false

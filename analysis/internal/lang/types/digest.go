@@ -13,9 +13,9 @@ import (
 type lens uint8
 
 const (
-	// outline leaves out what inference never reads, such as the body under a cast. Two cores with one outline
+	// skeleton leaves out what inference never reads, such as the body under a cast. Two cores with one skeleton
 	// give every expression the same type, and this is all that makes checking incremental.
-	outline lens = iota
+	skeleton lens = iota
 	// placed takes in everything, with positions: a wet arm is read whole at each call, and errors point into it.
 	placed
 	// compiled takes in everything, and pins the nodes that put their positions into the compiled code.
@@ -26,7 +26,7 @@ const (
 	verbatim
 )
 
-var lensFor = [...]lens{Checking: outline, Compiling: compiled, Browsing: pinned}
+var lensFor = [...]lens{Checking: skeleton, Compiling: compiled, Browsing: pinned}
 
 // Identity returns a hash that is equal for cores that the universe need not tell apart.
 func (u *Universe) Identity(def *Def) uint64 {
@@ -57,7 +57,7 @@ func placeHash(n *ast.Node) uint64 {
 func spanHash(span ast.Span) uint64 { return uint64(span.Start)<<32 | uint64(span.End) }
 
 func (u *Universe) digestCore(n *ast.Node, l lens) uint64 {
-	if l == outline && n.Op == ast.BarPat {
+	if l == skeleton && n.Op == ast.BarPat {
 		l = placed
 	}
 	hash := memo.Mix(uint64(n.Op), uint64(len(n.Core.Chapters)))
@@ -105,7 +105,7 @@ func (u *Universe) digestFields(n *ast.Node, l lens) uint64 {
 	switch {
 	case n.Op == ast.Hole:
 		kids = nil
-	case l == outline:
+	case l == skeleton:
 		switch n.Op {
 		case ast.KetHep, ast.KetLus:
 			kids = kids[:1]
@@ -153,7 +153,7 @@ func (u *Universe) digestFields(n *ast.Node, l lens) uint64 {
 }
 
 func whole(l lens) lens {
-	if l == outline {
+	if l == skeleton {
 		return verbatim
 	}
 	return l

@@ -134,7 +134,7 @@ func (w *valueWriter) writeShape(sh *shape, value noun.Noun, entered []int) bool
 	case typeValue:
 		return w.text("#t/" + w.typeText(value))
 	case core:
-		return w.text(w.outline(sh, w.loops, map[int]bool{}))
+		return w.text(w.notation(sh, w.loops, map[int]bool{}))
 	}
 	return false
 }

@@ -28,7 +28,7 @@ type Notice struct {
 
 const kernelCode = "kernel"
 
-// Context is a file's place in the world. It belongs to one View, and is safe for concurrent use.
+// Context is a file's place among desks and kernels. It belongs to one View, and is safe for concurrent use.
 type Context struct {
 	Kernel *Kernel
 	Role   Role

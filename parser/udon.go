@@ -34,8 +34,8 @@ type container struct {
 	indent int
 }
 
-// markdownReader reads the blocks of the markdown among Sail's children (+cram).
-type markdownReader struct {
+// udonReader reads the blocks of the markdown among Sail's children (+cram).
+type udonReader struct {
 	*parser
 	// margin is the column of the first line, and indent that of the innermost container's text.
 	margin, indent int
@@ -45,17 +45,17 @@ type markdownReader struct {
 	lines            []int
 }
 
-// markdown pushes the nodes of some markdown, which must not be empty.
-func (p *parser) markdown() bool {
+// udon pushes the nodes of some Udon, the markdown of Sail, which must not be empty.
+func (p *parser) udon() bool {
 	start := p.pos
-	r := markdownReader{parser: p, margin: p.column(start), indent: p.column(start)}
+	r := udonReader{parser: p, margin: p.column(start), indent: p.column(start)}
 	depth := p.depth
 	ok := r.blocks()
 	p.depth = depth
 	return ok && p.pos > start
 }
 
-func (r *markdownReader) blocks() bool {
+func (r *udonReader) blocks() bool {
 	for more := true; more; {
 		kind, at := r.classify(r.pos)
 		var ok bool
@@ -89,7 +89,7 @@ func (r *markdownReader) blocks() bool {
 }
 
 // classify returns the kind of the line that continues at pos, and where its text starts.
-func (r *markdownReader) classify(pos int) (lineKind, int) {
+func (r *udonReader) classify(pos int) (lineKind, int) {
 	for r.at(pos) == ' ' {
 		pos++
 	}
@@ -120,7 +120,7 @@ var markers = [...]struct {
 }{{"---", ruleLine}, {"```", fenceLine}, {";", sailLine}, {"- ", bulletLine}, {"+ ", numberLine}, {"> ", quoteLine}}
 
 // nextLine passes to the next line, unless the markdown ends there: then the newline is left for the gap.
-func (r *markdownReader) nextLine() (more, ok bool) {
+func (r *udonReader) nextLine() (more, ok bool) {
 	if r.pos = r.lineEnd(r.pos); r.pos == len(r.src) {
 		return false, r.refuse(r.pos, "markdown must end with a newline")
 	}
@@ -131,20 +131,20 @@ func (r *markdownReader) nextLine() (more, ok bool) {
 	return true, true
 }
 
-func (r *markdownReader) innermost() string {
+func (r *udonReader) innermost() string {
 	if len(r.open) == 0 {
 		return ""
 	}
 	return r.open[len(r.open)-1].tag
 }
 
-func (r *markdownReader) enter(tag string, at, indent int) bool {
+func (r *udonReader) enter(tag string, at, indent int) bool {
 	r.open = append(r.open, container{tag, mark{at, len(r.stack)}, indent})
 	r.indent += indent
 	return r.descend(1)
 }
 
-func (r *markdownReader) closeInnermost() {
+func (r *udonReader) closeInnermost() {
 	c := r.open[len(r.open)-1]
 	r.open, r.indent = r.open[:len(r.open)-1], r.indent-c.indent
 	r.depth--
@@ -152,7 +152,7 @@ func (r *markdownReader) closeInnermost() {
 }
 
 // startBlock closes the containers that the line at at has left, and starts what it announces.
-func (r *markdownReader) startBlock(kind lineKind, at int) bool {
+func (r *udonReader) startBlock(kind lineKind, at int) bool {
 	column := r.column(at)
 	if column > r.indent {
 		kind = verseLine
@@ -196,7 +196,7 @@ func (r *markdownReader) startBlock(kind lineKind, at int) bool {
 	return true
 }
 
-func (r *markdownReader) codeBlock() bool {
+func (r *udonReader) codeBlock() bool {
 	const fence = "```\n"
 	m := r.mark()
 	if !r.eatString(fence) {
@@ -222,7 +222,7 @@ func (r *markdownReader) codeBlock() bool {
 }
 
 // endBlock pushes the text block that is open, if there is one.
-func (r *markdownReader) endBlock() bool {
+func (r *udonReader) endBlock() bool {
 	lines, heading := r.lines, r.heading
 	r.lines, r.inBlock, r.heading = nil, false, false
 	if len(lines) == 0 {

@@ -9,20 +9,20 @@ import (
 	"github.com/hoon-lsp/hoon-lsp/interp/noun"
 )
 
-var fixedOutlines = map[shapeKind]string{
+var fixedNotations = map[shapeKind]string{
 	anyNoun: "*", nothing: "#!", path: "/", typeValue: "#t", tape: `""`, cords: "*''", tapes: `*""`,
 }
 
-// outline writes a shape in the Dojo's notation for types (+dial), which is how cores and types print as values.
-func (p Printer) outline(sh *shape, loops map[int]*shape, shown map[int]bool) string {
+// notation writes a shape in the Dojo's notation for types (+dial), which is how cores and types print as values.
+func (p Printer) notation(sh *shape, loops map[int]*shape, shown map[int]bool) string {
 	p.Enter()
 	defer p.Leave()
-	inner := func() string { return p.outline(sh.parts[0], loops, shown) }
+	inner := func() string { return p.notation(sh.parts[0], loops, shown) }
 	all := func() string {
 		// Last to first, because a loop is spelled out where it is first met in that order.
 		texts := make([]string, len(sh.parts))
 		for i := len(texts) - 1; i >= 0; i-- {
-			texts[i] = p.outline(sh.parts[i], loops, shown)
+			texts[i] = p.notation(sh.parts[i], loops, shown)
 		}
 		return strings.Join(texts, " ")
 	}
@@ -47,15 +47,15 @@ func (p Printer) outline(sh *shape, loops map[int]*shape, shown map[int]bool) st
 			return "#" + number
 		}
 		shown[sh.loop] = true
-		return "^#" + number + "." + p.outline(loops[sh.loop], loops, shown)
+		return "^#" + number + "." + p.notation(loops[sh.loop], loops, shown)
 	case core:
 		layers := "<"
 		for ; sh.kind == core; sh = sh.parts[0] {
 			layers += p.coreLabel(sh.core) + " "
 		}
-		return layers + p.outline(sh, loops, shown) + ">"
+		return layers + p.notation(sh, loops, shown) + ">"
 	}
-	return fixedOutlines[sh.kind]
+	return fixedNotations[sh.kind]
 }
 
 // coreLabel gives the count of arms, a mark for the variance, and three letters that stand for the code.
@@ -72,7 +72,7 @@ func (p Printer) typeText(value noun.Noun) string {
 		return p.DescribeType(value)
 	}
 	s := newShaper(p)
-	return p.outline(s.shape(t), s.loops, map[int]bool{})
+	return p.notation(s.shape(t), s.loops, map[int]bool{})
 }
 
 // dataType reads the noun of a type that holds no code, and gives nil for any other noun.
