@@ -81,7 +81,9 @@ func (s *Snapshot) DescribeCompletion(ctx context.Context, path string, start in
 	}
 	found := assist.Describe(ctx, plan, int(within(plan.Root.Syntax, start)), assist.Item{Label: item.Label, Origin: item.Origin, IsDeferred: true})
 	if !found.IsDeferred {
-		item.Detail, item.Markdown, item.IsDeferred = found.Detail, found.Markdown, false
+		item.Detail = found.Detail
+		item.Markdown = found.Markdown
+		item.IsDeferred = false
 	}
 	return item, ctx.Err()
 }

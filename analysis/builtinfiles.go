@@ -50,7 +50,8 @@ func writeReadOnly(path, text string) error {
 	}
 	defer os.Remove(temporary.Name())
 	_, err = temporary.WriteString(text)
-	if err = errors.Join(err, temporary.Close(), os.Chmod(temporary.Name(), 0o444)); err != nil {
+	err = errors.Join(err, temporary.Close(), os.Chmod(temporary.Name(), 0o444))
+	if err != nil {
 		return err
 	}
 	// Windows will not replace a read-only file.

@@ -49,7 +49,8 @@ func TestSelectionInContext(t *testing.T) {
 	} {
 		t.Run(c.name, func(t *testing.T) {
 			got, result := outcome(t, builtinWorkspace, selectMarked(builtinWorkspace, "selection", c.marked))
-			if slices.Sort(result.Assumed); got != c.want || !slices.Equal(result.Assumed, c.assumed) {
+			slices.Sort(result.Assumed)
+			if got != c.want || !slices.Equal(result.Assumed, c.assumed) {
 				t.Errorf("got %s assuming %q, want %s assuming %q (%v)", got, result.Assumed, c.want, c.assumed, result.Error)
 			}
 		})

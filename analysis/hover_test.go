@@ -291,7 +291,8 @@ func TestEveryRuneHasAHoverAndAFaithfulExpansion(t *testing.T) {
 		}
 		before, after, _ := strings.Cut(example, "‸")
 		r, got := runes.ByGlyphs(after[:2]), b.hover(example)
-		if seen[r] = true; !strings.Contains(got, "**"+r.Name+"**") || !strings.Contains(got, r.Summary) {
+		seen[r] = true
+		if !strings.Contains(got, "**"+r.Name+"**") || !strings.Contains(got, r.Summary) {
 			t.Errorf("%s has the hover:\n%s", example, got)
 		}
 		isRune := r.Kind == runes.Expression || r.Kind == runes.Structure

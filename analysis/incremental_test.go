@@ -96,7 +96,8 @@ func TestIncrementalEqualsScratch(t *testing.T) {
 	var originals []string
 	for _, path := range paths {
 		text, _ := edited.Snapshot().Text(path)
-		if originals = append(originals, text); len(diagnose(t, edited, path, text)) > 0 {
+		originals = append(originals, text)
+		if len(diagnose(t, edited, path, text)) > 0 {
 			t.Fatalf("%s is not clean: %v", path, diagnose(t, edited, path, text))
 		}
 	}
@@ -105,7 +106,8 @@ func TestIncrementalEqualsScratch(t *testing.T) {
 		texts := append([]string{}, originals...)
 		for step := range 12 {
 			i := max(0, random.IntN(5)-2)
-			if texts[i] = randomEdit(random, texts[i]); random.IntN(3) == 0 {
+			texts[i] = randomEdit(random, texts[i])
+			if random.IntN(3) == 0 {
 				texts[i] = originals[i]
 			}
 			scratch := workspaceWith("builtin")

@@ -112,7 +112,8 @@ func TestCheckingAgreesWithCompiling(t *testing.T) {
 		for _, rule := range rules {
 			want, isError := strings.CutPrefix(rule[1], "!")
 			found := diagnose(t, w, "file", rule[0]+"\n")
-			if isError = isError && want != "crash"; isError != (len(found) > 0) || isError && found[0].Code != want {
+			isError = isError && want != "crash"
+			if isError != (len(found) > 0) || isError && found[0].Code != want {
 				t.Errorf("%s\n got %v, want %s", rule[0], found, rule[1])
 			}
 		}

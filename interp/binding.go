@@ -67,7 +67,8 @@ func (m *machine) findJet(battery *program, gate *parts) (*jets.Jet, noun.Noun) 
 	var parent noun.Noun
 	for _, l := range b.labels {
 		parent = gate.at(l.parentAxis)
-		if found = (match{l.parentAxis, parent.Head(), m.runtime.jetUnder(l, parent.Head())}); found.jet != nil {
+		found = (match{l.parentAxis, parent.Head(), m.runtime.jetUnder(l, parent.Head())})
+		if found.jet != nil {
 			break
 		}
 	}
@@ -151,7 +152,8 @@ func (m *machine) slam(gate noun.Noun, subject *parts) noun.Noun {
 		m.Spend(1)
 		m.nesting++ // jets can call jets without ever reaching execute
 		product, ok := m.tryJet(battery, subject)
-		if m.nesting--; ok {
+		m.nesting--
+		if ok {
 			return product
 		}
 	}

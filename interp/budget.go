@@ -38,7 +38,8 @@ func (m *machine) abort(err error) {
 
 func (m *machine) refuel() {
 	m.stepsLeft += m.fuel
-	if m.fuel = 0; m.stepsLeft < 0 {
+	m.fuel = 0
+	if m.stepsLeft < 0 {
 		m.abort(&Limit{"steps"})
 	}
 	if err := m.ctx.Err(); err != nil {
@@ -66,7 +67,8 @@ func (m *machine) heapGrowth() int64 {
 
 // Spend implements [jets.Machine].
 func (m *machine) Spend(steps uint64) {
-	if m.fuel -= int64(min(steps, 1<<62)); m.fuel < 0 || m.cancelled.Load() {
+	m.fuel -= int64(min(steps, 1<<62))
+	if m.fuel < 0 || m.cancelled.Load() {
 		m.refuel()
 	}
 }

@@ -339,7 +339,9 @@ func (c *compiler) slam(gateFormula, body noun.Noun, subject *value) instruction
 
 func (c *compiler) withSample(in instruction, sample *value) instruction {
 	if sample.isUnbuiltPair() {
-		in.shape, in.b, in.c = pairedShape, c.build(sample.head), c.build(sample.tail)
+		in.shape = pairedShape
+		in.b = c.build(sample.head)
+		in.c = c.build(sample.tail)
 	} else {
 		in.shape, in.b = gateShape, c.build(sample)
 	}

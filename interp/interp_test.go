@@ -91,7 +91,9 @@ func TestRun(t *testing.T) {
 	mink := func(formula, answer noun.Noun) noun.Noun {
 		return call(1, "mink", tuple(tuple(0, 1), 1, formula), gateOf(answer))
 	}
-	scry, crash, forever := tuple(12, quote(1), quote(2)), tuple(0, 0), tuple(8, quote(9, 2, 0, 1), 9, 2, 0, 1)
+	scry := tuple(12, quote(1), quote(2))
+	crash := tuple(0, 0)
+	forever := tuple(8, quote(9, 2, 0, 1), 9, 2, 0, 1)
 	memoScry := tuple(11, tuple("memo", 1, 0), scry)
 	const steps, memory, depth = "evaluation passed its limit on steps", "evaluation passed its limit on memory", "evaluation passed its limit on depth"
 	for _, c := range []struct {

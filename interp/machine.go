@@ -56,7 +56,8 @@ func newMachine(ctx context.Context, rt *Runtime, options Options) *machine {
 	if options.VerifyJets {
 		m.verified = map[*jets.Jet]int64{}
 	}
-	if m.memo = options.Memo; m.memo == nil {
+	m.memo = options.Memo
+	if m.memo == nil {
 		m.memo = new(Memo)
 	}
 	return m
@@ -96,7 +97,8 @@ func (m *machine) push(site *instruction) {
 }
 
 func (m *machine) execute(callee *program, subject *parts) noun.Noun {
-	if m.nesting++; m.nesting > 2*maxJetNesting {
+	m.nesting++
+	if m.nesting > 2*maxJetNesting {
 		m.abort(&Limit{"depth"})
 	}
 	floor := len(m.callers)
@@ -104,15 +106,19 @@ func (m *machine) execute(callee *program, subject *parts) noun.Noun {
 	code := m.codeOf(callee, subject.shape)
 
 call:
-	if m.fuel -= code.steps; m.fuel < 0 || m.cancelled.Load() {
+	m.fuel -= code.steps
+	if m.fuel < 0 || m.cancelled.Load() {
 		m.refuel()
 	}
 	if need := int(m.base) + code.registers; need > len(m.registers) {
 		m.growRegisters(need)
 	}
 	r := m.registers[m.base:]
-	if r[0] = subject.battery; subject.shape != wholeShape {
-		r[1], r[2], r[3] = subject.context, subject.first, subject.second
+	r[0] = subject.battery
+	if subject.shape != wholeShape {
+		r[1] = subject.context
+		r[2] = subject.first
+		r[3] = subject.second
 	}
 	for in := code.entry; ; in = in.next {
 	again:
@@ -180,7 +186,9 @@ call:
 				m.nesting--
 				return product
 			}
-			in, m.base, m.tailFloor = caller.site, caller.base, caller.tailFloor
+			in = caller.site
+			m.base = caller.base
+			m.tailFloor = caller.tailFloor
 			r = m.registers[m.base:]
 			r[in.dst] = product
 
@@ -189,13 +197,16 @@ call:
 			if in.op == opPull {
 				subject.battery, subject.shape = r[in.a], wholeShape
 				callee = m.armOf(in, r[in.a].Head())
-			} else if callee, product = m.dispatch(in, r, subject); callee == nil {
-				r = m.registers[m.base:] // a jet that calls back may have moved them
-				r[in.dst] = product
-				if in.position == asGate {
-					r[in.dst+1] = noun.Noun{}
+			} else {
+				callee, product = m.dispatch(in, r, subject)
+				if callee == nil {
+					r = m.registers[m.base:] // a jet that calls back may have moved them
+					r[in.dst] = product
+					if in.position == asGate {
+						r[in.dst+1] = noun.Noun{}
+					}
+					continue
 				}
-				continue
 			}
 			code = m.codeOf(callee, subject.shape)
 			switch in.position {
@@ -265,7 +276,10 @@ func (m *machine) dispatch(in *instruction, r []noun.Noun, subject *parts) (call
 		}
 		*subject = parts{battery: arm, context: core.Tail().Tail(), first: core.Tail().Head(), shape: gateShape}
 	case opCall:
-		subject.battery, subject.context, subject.first, subject.second = core, r[in.d], r[in.b], r[in.c]
+		subject.battery = core
+		subject.context = r[in.d]
+		subject.first = r[in.b]
+		subject.second = r[in.c]
 		subject.shape = in.shape
 	default:
 		if deferred := r[in.a+1]; deferred.IsCell() {
@@ -276,7 +290,9 @@ func (m *machine) dispatch(in *instruction, r []noun.Noun, subject *parts) (call
 		} else {
 			m.crashAt(in)
 		}
-		subject.first, subject.second, subject.shape = r[in.b], r[in.c], in.shape
+		subject.first = r[in.b]
+		subject.second = r[in.c]
+		subject.shape = in.shape
 		if in.axis != 1 {
 			callee = m.armOf(in, subject.battery)
 			subject.battery, subject.shape = subject.gate(), wholeShape

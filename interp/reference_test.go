@@ -34,7 +34,8 @@ func (r *reference) split(n noun.Noun) (noun.Noun, noun.Noun) {
 }
 
 func (r *reference) eval(s, f noun.Noun) noun.Noun {
-	if r.fuel--; r.fuel < 0 {
+	r.fuel--
+	if r.fuel < 0 {
 		panic(errReferenceGaveUp)
 	}
 	op, rest := r.split(f)

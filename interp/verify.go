@@ -24,7 +24,9 @@ func (m *machine) verify(jet *jets.Jet, gate parts, parent noun.Noun) (noun.Noun
 	if m.verified[jet] >= verifyAllowance {
 		return m.runJet(jet, &gate, parent)
 	}
-	scries, departures, answered := m.scries, m.departures, true
+	scries := m.scries
+	departures := m.departures
+	answered := true
 	got := m.catch(&sandbox{outer: m.sandbox, forwards: true}, func() (product noun.Noun) {
 		product, answered = m.runJet(jet, &gate, parent)
 		return product

@@ -71,7 +71,9 @@ func (m *machine) checkpoint() checkpoint {
 }
 
 func (m *machine) restore(c checkpoint) {
-	m.place, m.nesting, m.sandbox = c.place, c.nesting, c.sandbox
+	m.place = c.place
+	m.nesting = c.nesting
+	m.sandbox = c.sandbox
 	m.callers, m.tailCalls = m.callers[:c.callers], m.tailCalls[:c.tailCalls]
 }
 

@@ -33,7 +33,8 @@ func (s *server) announce(result any) {
 			lines = append(lines, "(with the default for "+strings.Join(result.Assumed, ", ")+")")
 		}
 	case *expandResult:
-		if lines = result.Steps; result.Error != nil {
+		lines = result.Steps
+		if result.Error != nil {
 			fail(result.Error)
 		}
 	case *testsResult:

@@ -60,7 +60,8 @@ func completion(ctx context.Context, r *request, params *protocol.CompletionPara
 		}
 		if item.IsDeferred {
 			if deferred[item.Origin] == nil {
-				if deferred[item.Origin], err = json.Marshal(deferredItem{doc.uri, replaced.Start, item.Origin}); err != nil {
+				deferred[item.Origin], err = json.Marshal(deferredItem{doc.uri, replaced.Start, item.Origin})
+				if err != nil {
 					return nil, err
 				}
 			}
@@ -95,7 +96,8 @@ func resolveCompletion(ctx context.Context, r *request, item *protocol.Completio
 	if err != nil {
 		return nil, err
 	}
-	if item.Detail = optional(found.Detail); found.Markdown != "" {
+	item.Detail = optional(found.Detail)
+	if found.Markdown != "" {
 		item.Documentation = r.markup(found.Markdown)
 	}
 	return item, nil

@@ -34,7 +34,9 @@ func codeActions(ctx context.Context, r *request, params *protocol.CodeActionPar
 	add := func(action protocol.CodeAction, kind protocol.CodeActionKind, fix analysis.Fix) {
 		// This fails only if a file that it would change has gone.
 		if edit, err := r.workspaceEdit(fix.Edits); err == nil {
-			action.Title, action.Kind, action.Edit = fix.Title, &kind, edit
+			action.Title = fix.Title
+			action.Kind = &kind
+			action.Edit = edit
 			actions = append(actions, action)
 		}
 	}

@@ -103,7 +103,8 @@ func (s *server) didChange(params *documentParams) error {
 	}
 	text := doc.Mapper
 	for _, change := range params.ContentChanges {
-		if text, err = change.apply(text, s.client.encoding); err != nil {
+		text, err = change.apply(text, s.client.encoding)
+		if err != nil {
 			return invalidParams("%v", err)
 		}
 	}

@@ -22,7 +22,8 @@ func describeKernel(_ context.Context, r *request, params *kernelParams) (*kerne
 	path := ""
 	if params.TextDocument != nil {
 		var err error
-		if path, err = documentPath(params.TextDocument.URI); err != nil {
+		path, err = documentPath(params.TextDocument.URI)
+		if err != nil {
 			return nil, err
 		}
 	}

@@ -57,7 +57,8 @@ func (d *document) flatSymbols(list []protocol.SymbolInformation, found []analys
 
 func symbolInformation(symbol analysis.Symbol, container string, at protocol.Location) protocol.SymbolInformation {
 	information := protocol.SymbolInformation{Location: at}
-	if information.Name, information.Kind = symbol.Name, symbolKinds[symbol.Kind]; container != "" {
+	information.Name, information.Kind = symbol.Name, symbolKinds[symbol.Kind]
+	if container != "" {
 		information.ContainerName = &container
 	}
 	return information

@@ -68,7 +68,8 @@ func (r *request) documentAt(path string) (*document, error) {
 
 // cursor returns the document and the offset that a request points at.
 func (r *request) cursor(params protocol.TextDocumentPositionParams) (doc *document, offset int, err error) {
-	if doc, err = r.document(params.TextDocument); err != nil {
+	doc, err = r.document(params.TextDocument)
+	if err != nil {
 		return nil, 0, err
 	}
 	return doc, doc.Offset(params.Position), nil

@@ -36,7 +36,11 @@ func (p *parser) newNode(op ast.Op, form ast.Form, span ast.Span, kids []*ast.No
 	}
 	n := &p.slabs.nodes[0]
 	p.slabs.nodes = p.slabs.nodes[1:]
-	n.Op, n.Form, n.Span, n.Owner, n.Kids = op, form, span, p.owner, carve(&p.slabs.kids, kids)
+	n.Op = op
+	n.Form = form
+	n.Span = span
+	n.Owner = p.owner
+	n.Kids = carve(&p.slabs.kids, kids)
 	return n
 }
 

@@ -106,7 +106,9 @@ func nextControl(text string, pos int) int {
 	for ; pos+8 <= len(text); pos += 8 {
 		word := binary.LittleEndian.Uint64([]byte(text[pos : pos+8]))
 		low := word & (0x7f * ones)
-		belowSpace, notNewline, isDelete := ^(low + 0x60*ones), (low^'\n'*ones)+0x7f*ones, low+ones
+		belowSpace := ^(low + 0x60*ones)
+		notNewline := (low ^ '\n'*ones) + 0x7f*ones
+		isDelete := low + ones
 		if (belowSpace&notNewline|isDelete)&^word&(0x80*ones) != 0 {
 			break
 		}

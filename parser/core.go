@@ -28,7 +28,8 @@ func (p *parser) core(door bool) (*ast.Core, bool) {
 		if !ok || !head.marked {
 			return nil, false
 		}
-		if p.addArm(core, head); !p.gap() {
+		p.addArm(core, head)
+		if !p.gap() {
 			return nil, false
 		}
 	}
@@ -42,7 +43,8 @@ func (p *parser) noteMarker(pos int) bool {
 }
 
 func (p *parser) chapter(core *ast.Core) bool {
-	if p.pos += len("+|"); !p.expectedGap() || !p.eat('%') {
+	p.pos += len("+|")
+	if !p.expectedGap() || !p.eat('%') {
 		return false
 	}
 	start := p.pos
@@ -160,7 +162,8 @@ func (p *parser) armBody() *ast.Node {
 	} else {
 		body = p.tall()
 	}
-	if p.depth -= armDepth; body == nil || !p.atBreak(p.pos) {
+	p.depth -= armDepth
+	if body == nil || !p.atBreak(p.pos) {
 		return nil
 	}
 	if next := p.tokenAfter(p.pos); !p.endsArm(next) {

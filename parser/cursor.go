@@ -207,7 +207,10 @@ func (p *parser) intern(text string) string {
 // scan reads a literal, and stays where it is if there is none.
 func (p *parser) scan(read func(*literal.Scanner) (literal.Coin, bool)) (literal.Coin, bool) {
 	s := &p.literals
-	s.Text, s.Pos, s.Far, s.TooLong = p.src, p.pos, 0, false
+	s.Text = p.src
+	s.Pos = p.pos
+	s.Far = 0
+	s.TooLong = false
 	coin, ok := read(s)
 	if s.TooLong {
 		p.exceed(tooManyDigits)

@@ -73,8 +73,11 @@ func (p *parser) readForm(kind formKind) *ast.Node {
 	var n *ast.Node
 	if kind == wideHoon || kind == tallHoon {
 		n = p.anyHoon(kind == tallHoon)
-	} else if n = p.runeForm(specRunes, kind == tallSpec); n == nil {
-		n = p.irregularSpec()
+	} else {
+		n = p.runeForm(specRunes, kind == tallSpec)
+		if n == nil {
+			n = p.irregularSpec()
+		}
 	}
 	p.depth--
 	if n != nil {
@@ -130,7 +133,8 @@ func (p *parser) suffix(start int, head *ast.Node) *ast.Node {
 		}
 	case '=':
 		if value := p.wide(); value != nil {
-			if n = p.node(ast.KetTis, start, p.skinOf(head), value); n == nil {
+			n = p.node(ast.KetTis, start, p.skinOf(head), value)
+			if n == nil {
 				p.refuse(start, "what stands before `=` must be a name or a pattern of names")
 			}
 		}

@@ -98,13 +98,15 @@ func (p *parser) repairHeader() (complete bool) {
 // importLine reads one rune and what it imports.
 func (p *parser) importLine(kind ast.ImportKind) bool {
 	glyphs := p.between(p.pos, p.pos+2)
-	if p.pos += 2; !p.expectedGap() {
+	p.pos += 2
+	if !p.expectedGap() {
 		return false
 	}
 	item := func(p *parser) bool {
 		start, i := p.pos, ast.Import{Kind: kind, Rune: glyphs}
 		ok := p.importItem(&i)
-		if i.Span = p.span(start); ok {
+		i.Span = p.span(start)
+		if ok {
 			p.imports = append(p.imports, i)
 		}
 		return ok
@@ -131,7 +133,8 @@ func (p *parser) importItem(i *ast.Import) bool {
 	byName := i.Kind == ast.ImportStructure || i.Kind == ast.ImportLibrary || i.Kind == ast.ImportConstant
 	exposed := (byName || i.Kind == ast.ImportFile && p.options.NockApp) && p.eat('*')
 	if !exposed {
-		if i.Face, _ = p.name(); i.Face == "" {
+		i.Face, _ = p.name()
+		if i.Face == "" {
 			return false
 		}
 	}

@@ -89,7 +89,8 @@ func (p *parser) prefixed(m mark, c byte) *ast.Node {
 		if n := p.node(ast.WutZap, start, p.wide()); n != nil {
 			return n
 		}
-		if p.reset(m); p.eatString("!!") {
+		p.reset(m)
+		if p.eatString("!!") {
 			return p.node(ast.ZapZap, start)
 		}
 	case '*':
@@ -306,10 +307,12 @@ func (p *parser) tickForm() *ast.Node {
 		spec := p.newNode(ast.SpecBase, ast.Irregular, p.between(inside.pos, inside.pos+1), nil)
 		return p.node(ast.KetHep, m.pos, numbered(spec, ast.BaseNoun), p.pop())
 	}
-	if p.reset(inside); p.pushWideSpec() && p.eat('`') && p.pushWide() {
+	p.reset(inside)
+	if p.pushWideSpec() && p.eat('`') && p.pushWide() {
 		return p.gather(ast.KetHep, m)
 	}
-	if p.reset(inside); p.eat('+') && p.pushWide() && p.eat('`') && p.pushWide() {
+	p.reset(inside)
+	if p.eat('+') && p.pushWide() && p.eat('`') && p.pushWide() {
 		return p.gather(ast.KetLus, m)
 	}
 	p.reset(inside)
@@ -366,14 +369,16 @@ func (p *parser) coinNode(op ast.Op, coin literal.Coin, span ast.Span) *ast.Node
 	case coin.Kind == literal.Many:
 		items := make([]*ast.Node, len(coin.Items))
 		for i, item := range coin.Items {
-			if items[i] = imply(p.coinNode(op, item, span)); items[i] == nil {
+			items[i] = imply(p.coinNode(op, item, span))
+			if items[i] == nil {
 				return nil
 			}
 		}
 		n = p.implied(ast.ColTar, span, items...)
 	case op == ast.Sand && coin.Value.IsCell():
 		budget := maxDepth
-		if n = p.nounNode(coin.Value, span, &budget); n == nil {
+		n = p.nounNode(coin.Value, span, &budget)
+		if n == nil {
 			p.exceed(tooManyCells)
 			return nil
 		}
@@ -390,7 +395,8 @@ func (p *parser) nounNode(value noun.Noun, span ast.Span, budget *int) *ast.Node
 	if !isCell {
 		return valued(p.implied(ast.Sand, span), "", value)
 	}
-	if *budget--; *budget < 0 {
+	*budget--
+	if *budget < 0 {
 		return nil
 	}
 	left, right := p.nounNode(head, span, budget), p.nounNode(tail, span, budget)

@@ -54,10 +54,12 @@ func (p *parser) continuation() bool {
 // character reads a byte, or a backslash and then one of escapes or two hexadecimal digits.
 func (p *parser) character(escapes string, allowCapitals bool) (byte, bool) {
 	c := p.peek()
-	if p.pos++; c != '\\' {
+	p.pos++
+	if c != '\\' {
 		return c, true
 	}
-	if c = p.peek(); oneOf(c, escapes) {
+	c = p.peek()
+	if oneOf(c, escapes) {
 		p.pos++
 		return c, true
 	}
@@ -211,7 +213,8 @@ func (p *parser) blockText(run *textRun, piece func() bool) bool {
 			}
 		}
 		newline := p.pos
-		if ok = p.blockLine(b); ok && p.eatString(b.fence) {
+		ok = p.blockLine(b)
+		if ok && p.eatString(b.fence) {
 			return true
 		}
 		run.add('\n', newline, newline+1)

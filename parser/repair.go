@@ -189,7 +189,9 @@ func (p *parser) expectGap(next int) bool {
 		e.Message, e.Fix.Title = "two spaces or a newline are needed here", "Add two spaces"
 	}
 	p.report(e)
-	p.pos, p.quiet, p.unsure = next, p.lineAt(next), true
+	p.pos = next
+	p.quiet = p.lineAt(next)
+	p.unsure = true
 	return false
 }
 
@@ -247,14 +249,16 @@ func (p *parser) repairRoot() *ast.Node {
 // repairArm reads an arm, whose name is known to be there in some form. A wrong marker is the core's to report.
 func (p *parser) repairArm() *ast.Node {
 	head, _ := p.armHead(p.base)
-	if p.pos = head.nameStart; head.marked {
+	p.pos = head.nameStart
+	if head.marked {
 		p.pos = head.markerEnd
 		p.expectGap(head.nameStart)
 	}
 	if name, ok := p.nameOrBuc(); !ok || p.pos != head.nameEnd || p.owner.IsMold && name == "" {
 		p.report(p.badName(head.nameStart, head.nameEnd))
 	}
-	if p.pos = head.nameEnd; !p.descend(armDepth) {
+	p.pos = head.nameEnd
+	if !p.descend(armDepth) {
 		return p.hole()
 	}
 	defer func() { p.depth -= armDepth }()
@@ -266,7 +270,8 @@ func (p *parser) repairArm() *ast.Node {
 	if p.owner.IsMold {
 		wanted = specSlot
 	}
-	if p.repairChild(&f, wanted, true); f.ended {
+	p.repairChild(&f, wanted, true)
+	if f.ended {
 		message := fmt.Sprintf("the arm `%s` has no body", p.src[head.nameStart:head.nameEnd])
 		p.reportEnding(fault{owner: f.start, pos: f.endedAt}, true, ast.Error{Span: p.owner.NameSpan, Message: message})
 	}
@@ -331,7 +336,8 @@ func (p *parser) swallow(column int, orphans bool) {
 		if marker && !orphans || p.startsLine(next) && p.column(next) <= max(edge, p.armColumn) {
 			return
 		}
-		switch p.pos = next; {
+		p.pos = next
+		switch {
 		case marker && p.at(next) == '+':
 			p.orphans()
 		case marker || p.closesList(next):

@@ -83,7 +83,8 @@ func (p *parser) nextMember(f *frame, pos, margin int) int {
 			}
 			break
 		}
-		if p.saw(p.lineEnd(line)); p.opensCore(line) && !strings.Contains(p.src[line:min(line+3, len(p.src))], "+") {
+		p.saw(p.lineEnd(line))
+		if p.opensCore(line) && !strings.Contains(p.src[line:min(line+3, len(p.src))], "+") {
 			break
 		}
 	}
@@ -115,7 +116,8 @@ func (p *parser) skipStray(next, resume int) {
 	case p.isMarker(next):
 		e.Message = "this arm needs a name"
 	}
-	if p.brokenWords++; p.brokenWords <= maxBrokenWords {
+	p.brokenWords++
+	if p.brokenWords <= maxBrokenWords {
 		p.report(e)
 	}
 	p.pos = next

@@ -59,7 +59,8 @@ func (p *parser) repairForm(f *frame, s slot) {
 	if s != specSlot {
 		n = p.asHoon(n)
 	}
-	if n.Traced = p.traced; s == patternSlot {
+	n.Traced = p.traced
+	if s == patternSlot {
 		skin := p.skinOf(n)
 		if skin == nil && len(p.errors) == errors {
 			p.report(ast.Error{Span: p.between(start, start+2), Message: notAPattern})
@@ -136,7 +137,8 @@ func (p *parser) repairRune(r *runeSyntax) *ast.Node {
 		p.reportShort(r, &f)
 		f.doubtful = f.doubtful || !survivesShortage(r.op, p.stack[m.height:], f.explained)
 		// A rune that was cut short in mid-line may bind a name for the lines below.
-		if p.spill = contained; !f.leads && f.explained {
+		p.spill = contained
+		if !f.leads && f.explained {
 			p.spill = unbounded
 		}
 	}
@@ -181,7 +183,8 @@ func (p *parser) repairMarks(r *runeSyntax) int {
 	p.pos = next
 	count := p.repeats(r.marks)
 	valid := p.atBreak(p.pos) && (count <= 3 || r.op == ast.SigLus)
-	if p.back(start); !valid {
+	p.back(start)
+	if !valid {
 		return 0
 	}
 	p.expectGap(next)
@@ -200,7 +203,9 @@ func (p *parser) repairChild(f *frame, s slot, last bool) {
 		c := cut{owner: f.start, pos: next, evidence: f.evidenceAgainst(p.column(next), last)}
 		if p.suspect(c) {
 			f.skipping = f.leads && c.evidence == fair
-			f.ended, f.endedAt, f.explained = !f.skipping, next, true
+			f.ended = !f.skipping
+			f.endedAt = next
+			f.explained = true
 		}
 	}
 	if f.ended || f.skipping && !last {
@@ -253,7 +258,8 @@ func (p *parser) repairList(f *frame, slots string) {
 		for range slots {
 			p.push(p.hole())
 		}
-		if f.doubtful = true; !f.explained && p.closesList(f.endedAt) {
+		f.doubtful = true
+		if !f.explained && p.closesList(f.endedAt) {
 			p.pos = f.endedAt + 2
 		}
 		return
@@ -275,8 +281,10 @@ func (p *parser) repairList(f *frame, slots string) {
 			break
 		}
 		// With single spaces, a list would take any run of words as its items.
-		if f.doubtful = !p.expectGap(next) || f.doubtful; closes {
-			if p.pos += 2; len(p.stack) == height {
+		f.doubtful = !p.expectGap(next) || f.doubtful
+		if closes {
+			p.pos += 2
+			if len(p.stack) == height {
 				message := fmt.Sprintf("`%s` needs at least one item before its `==`", p.src[f.start:f.start+2])
 				p.report(ast.Error{Span: p.between(f.start, f.start+2), Message: message})
 			}
@@ -297,7 +305,8 @@ func (p *parser) repairItem(f *frame, slots string) {
 	key := p.pos
 	p.repairForm(f, slots[0])
 	broken := p.stack[len(p.stack)-1].Op == ast.Hole
-	if f.doubtful = f.doubtful || p.spill != contained; len(slots) == 1 {
+	f.doubtful = f.doubtful || p.spill != contained
+	if len(slots) == 1 {
 		return
 	}
 	if broken {

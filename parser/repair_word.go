@@ -11,7 +11,11 @@ import (
 func (p *parser) word(f *frame, s slot) {
 	m := p.mark()
 	p.saw(p.far)
-	p.far, p.unread, p.memo, p.notEmbedded, p.refusal = m.pos, 0, nil, nil, refusal{}
+	p.far = m.pos
+	p.unread = 0
+	p.memo = nil
+	p.notEmbedded = nil
+	p.refusal = refusal{}
 	stuck := false
 	if p.child(s, true) {
 		if p.atBreak(p.pos) {
@@ -20,7 +24,8 @@ func (p *parser) word(f *frame, s slot) {
 		stuck = oneOf(p.at(p.pos-1), ")]") && !oneOf(p.peek(), ")].")
 	}
 	p.reset(m)
-	if p.brokenWords++; p.limit != nil {
+	p.brokenWords++
+	if p.limit != nil {
 		p.push(p.hole())
 		return
 	}
@@ -103,7 +108,9 @@ func (p *parser) looksWhole(start, end int) bool {
 // still open there count as closed.
 func (p *parser) salvage(end int) {
 	src, errors := p.src, len(p.errors)
-	p.src, p.closesAtEnd, p.memo = src[:end], true, nil
+	p.src = src[:end]
+	p.closesAtEnd = true
+	p.memo = nil
 	// An attempt may read to the end and yield little, so the reading is rationed.
 	for budget := salvageBudget * (end - p.pos); p.pos < end && budget > 0 && p.limit == nil; {
 		m := p.mark()
@@ -117,7 +124,11 @@ func (p *parser) salvage(end int) {
 		}
 		budget -= max(p.far, p.pos) - m.pos
 	}
-	p.src, p.closesAtEnd, p.memo, p.pos, p.errors = src, false, nil, end, p.errors[:errors]
+	p.src = src
+	p.closesAtEnd = false
+	p.memo = nil
+	p.pos = end
+	p.errors = p.errors[:errors]
 }
 
 // nesting holds the positions of the brackets and quotes that are open.
@@ -186,7 +197,8 @@ func (p *parser) wordEnd(start, far int) (end int, closed bool) {
 		}
 		pos = next
 	}
-	if p.saw(pos); len(open) > 0 {
+	p.saw(pos)
+	if len(open) > 0 {
 		return p.codeEnd(start + 1), false
 	}
 	return pos, true
@@ -210,11 +222,15 @@ func (p *parser) continuesLiteral(start, pos int) bool {
 func (p *parser) brokenSail(m mark) {
 	far, column := p.far, p.indentAt(m.pos)
 	// parents holds the tags that have lines beneath them, and unclosed is the first that no == in line ends.
-	parents, unclosed, previous, done := []int{}, -1, m.pos, false
+	parents := []int{}
+	unclosed := -1
+	previous := m.pos
+	done := false
 	leave := func(pos int) {
 		for len(parents) > 0 && p.indentAt(parents[len(parents)-1]) >= p.column(pos) {
 			parent := parents[len(parents)-1]
-			if parents = parents[:len(parents)-1]; unclosed < 0 && (!p.closesList(pos) || p.indentAt(parent) > p.column(pos)) {
+			parents = parents[:len(parents)-1]
+			if unclosed < 0 && (!p.closesList(pos) || p.indentAt(parent) > p.column(pos)) {
 				unclosed = parent
 			}
 		}
@@ -245,7 +261,8 @@ func (p *parser) brokenSail(m mark) {
 	default:
 		p.report(p.diagnose(max(m.pos, p.lineText(far)), far, false, nil, hoonSlot))
 	}
-	if p.derailed = m.pos + 1; !done {
+	p.derailed = m.pos + 1
+	if !done {
 		p.spill = unbounded
 	}
 	p.push(p.gather(ast.Hole, m))

@@ -68,7 +68,9 @@ func (f *follower) find(read string, start, length int) (int, bool) {
 		}
 		moved = from + offset
 	}
-	f.shift, f.floor, f.oldEnd = moved-start, moved+length, start+length
+	f.shift = moved - start
+	f.floor = moved + length
+	f.oldEnd = start + length
 	return moved, true
 }
 

@@ -196,7 +196,9 @@ func (p *parser) runeNode(r *runeSyntax, m mark, tall bool, marks int, core *ast
 		kids[0], kids[1] = kids[1], kids[0]
 	}
 	n := p.gather(r.op, m)
-	n.Form, n.Num, n.Core = ast.Wide, int32(marks), core
+	n.Form = ast.Wide
+	n.Num = int32(marks)
+	n.Core = core
 	if tall {
 		n.Form = ast.Tall
 	}
@@ -335,7 +337,8 @@ func (p *parser) jetLabel() *ast.Node {
 		ok = second != ""
 		parts = append(parts, noun.Cord(second))
 	}
-	if ok = ok && (len(parts) == 2 && p.eatString("..") || p.eat('.')); ok {
+	ok = ok && (len(parts) == 2 && p.eatString("..") || p.eat('.'))
+	if ok {
 		var version literal.Coin
 		version, ok = p.scan((*literal.Scanner).Digits)
 		parts = append(parts, version.Value)

@@ -48,7 +48,8 @@ func (p *parser) tallSail(start int) (isTag, ok bool) {
 	case p.eat('='):
 		ok = p.tallChildren()
 	case p.eat('>'):
-		if isTag, ok = true, p.gap() && p.udon(); ok {
+		isTag, ok = true, p.gap() && p.udon()
+		if ok {
 			p.push(p.wrap("div", mark{start, m.height}))
 		}
 	default:
@@ -149,7 +150,8 @@ func (p *parser) tag(start int, tall bool, children func() bool) bool {
 // finishTag reads the children of a tag whose attributes were pushed since m.
 func (p *parser) finishTag(start int, name noun.Noun, m mark, children func() bool) bool {
 	attributes := imply(p.gather(ast.List, m))
-	if m = p.mark(); !children() {
+	m = p.mark()
+	if !children() {
 		return false
 	}
 	return p.push(valued(p.node(ast.Element, start, attributes, imply(p.gather(ast.List, m))), "", name))

@@ -110,7 +110,8 @@ func (p *parser) tupleSkin(span ast.Span, items []*ast.Node) *ast.Node {
 			return nil
 		}
 		both := ast.Span{Start: min(head.Span.Start, tail.Span.Start), End: max(head.Span.End, tail.Span.End)}
-		if tail = p.implied(ast.SkinCell, both, head, tail); i == 0 {
+		tail = p.implied(ast.SkinCell, both, head, tail)
+		if i == 0 {
 			tail.Form, tail.Span = ast.Irregular, span
 		}
 	}

@@ -78,7 +78,8 @@ func (p *parser) union(m mark) *ast.Node {
 func (p *parser) autonamedFace(m mark) *ast.Node {
 	inside := p.mark()
 	prefix, ok := p.name()
-	if ok = ok && p.eat('='); ok {
+	ok = ok && p.eat('=')
+	if ok {
 		after := p.mark()
 		ok = p.pushWideSpec()
 		p.reset(after)

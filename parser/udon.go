@@ -63,7 +63,8 @@ func (r *udonReader) blocks() bool {
 		case kind == lastLine:
 			more, ok = false, true
 		case kind == blankLine:
-			if more, ok = r.nextLine(); ok && more {
+			more, ok = r.nextLine()
+			if ok && more {
 				ok = r.endBlock()
 			}
 		case !r.inBlock || !r.heading && r.innermost() != "div" && (kind != textLine || column > r.indent):
@@ -121,7 +122,8 @@ var markers = [...]struct {
 
 // nextLine passes to the next line, unless the markdown ends there: then the newline is left for the gap.
 func (r *udonReader) nextLine() (more, ok bool) {
-	if r.pos = r.lineEnd(r.pos); r.pos == len(r.src) {
+	r.pos = r.lineEnd(r.pos)
+	if r.pos == len(r.src) {
 		return false, r.refuse(r.pos, "markdown must end with a newline")
 	}
 	if kind, at := r.classify(r.pos + 1); kind == lastLine && at < len(r.src) {
@@ -205,7 +207,8 @@ func (r *udonReader) codeBlock() bool {
 	var code strings.Builder
 	for margin := strings.Repeat(" ", r.indent); ; {
 		if !r.eatString(margin) {
-			if r.repeats(' '); r.peek() != '\n' {
+			r.repeats(' ')
+			if r.peek() != '\n' {
 				return false
 			}
 		}
@@ -214,7 +217,8 @@ func (r *udonReader) codeBlock() bool {
 			return r.push(r.wrap("pre", m))
 		}
 		start := r.pos
-		if r.pos = r.lineEnd(start); !r.eat('\n') {
+		r.pos = r.lineEnd(start)
+		if !r.eat('\n') {
 			return false
 		}
 		code.WriteString(r.src[start:r.pos])
@@ -224,7 +228,9 @@ func (r *udonReader) codeBlock() bool {
 // endBlock pushes the text block that is open, if there is one.
 func (r *udonReader) endBlock() bool {
 	lines, heading := r.lines, r.heading
-	r.lines, r.inBlock, r.heading = nil, false, false
+	r.lines = nil
+	r.inBlock = false
+	r.heading = false
 	if len(lines) == 0 {
 		return true
 	}
@@ -243,7 +249,8 @@ func (r *udonReader) endBlock() bool {
 	text := inlineReader{parser: r.parser, budget: inlineBudget * (end - m.pos)}
 	level := 0
 	if heading {
-		if level = r.repeats('#'); level > 6 {
+		level = r.repeats('#')
+		if level > 6 {
 			defer func() { r.pos = resume }()
 			return r.refuse(m.pos, "a heading has at most six `#`")
 		}

@@ -155,7 +155,8 @@ func (r *inlineReader) markup() bool {
 // closer finds the next c that no backslash escapes.
 func (r *inlineReader) closer(c byte) (int, bool) {
 	for i := r.pos; i < len(r.src); i++ {
-		if r.budget--; r.budget < 0 {
+		r.budget--
+		if r.budget < 0 {
 			return 0, r.exceed(tooMuchMarkup)
 		}
 		if r.src[i] == c {
@@ -170,11 +171,13 @@ func (r *inlineReader) closer(c byte) (int, bool) {
 
 // linkTarget reads the rest of [text](target), and returns where the text ends.
 func (r *inlineReader) linkTarget() (textEnd int, target string, ok bool) {
-	if textEnd, ok = r.closer(']'); !ok {
+	textEnd, ok = r.closer(']')
+	if !ok {
 		return 0, "", false
 	}
 	r.pos = textEnd + 1
-	if r.blanks(len(r.src)); !r.eat('(') {
+	r.blanks(len(r.src))
+	if !r.eat('(') {
 		return 0, "", false
 	}
 	end, ok := r.closer(')')

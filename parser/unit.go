@@ -93,12 +93,15 @@ func (p *parser) readUnit(fenced bool) []ast.Import {
 		best = p.repaired(best, fenced)
 		p.saw(p.lineEnd(min(p.seen, len(p.src))))
 	}
-	if p.pass = best; p.limit != nil {
+	p.pass = best
+	if p.limit != nil {
 		p.abandon()
 	}
 
 	arm := p.owner
-	arm.Body, arm.Length, arm.Errors = p.body, int32(p.end-p.base), p.errors
+	arm.Body = p.body
+	arm.Length = int32(p.end - p.base)
+	arm.Errors = p.errors
 	arm.Comments = slices.DeleteFunc(p.comments, func(c ast.Span) bool { return c.Start >= arm.Length })
 	numberLocals(p.body, 0)
 	if p.hasCore {
@@ -129,7 +132,9 @@ func (p *parser) runPass(r repairs) pass {
 	default:
 		p.body = p.rootBody()
 	}
-	p.end, p.far, p.stack = p.pos, max(p.far, p.pos), p.stack[:height]
+	p.end = p.pos
+	p.far = max(p.far, p.pos)
+	p.stack = p.stack[:height]
 	p.saw(p.far)
 	return p.pass
 }
@@ -160,7 +165,8 @@ func (p *parser) rootBody() *ast.Node {
 	if body == nil {
 		return nil
 	}
-	if p.gap(); p.pos < len(p.src) {
+	p.gap()
+	if p.pos < len(p.src) {
 		return nil
 	}
 	return body

@@ -14,7 +14,10 @@ func run(t *testing.T, folder, input string, status int, arguments ...string) ou
 	t.Helper()
 	var out, notes strings.Builder
 	command := exec.CommandContext(t.Context(), binary, arguments...)
-	command.Dir, command.Stdin, command.Stdout, command.Stderr = folder, strings.NewReader(input), &out, &notes
+	command.Dir = folder
+	command.Stdin = strings.NewReader(input)
+	command.Stdout = &out
+	command.Stderr = &notes
 	if err := command.Run(); command.ProcessState.ExitCode() != status {
 		t.Errorf("hoon-lsp %q: got %v, want status %d\n%s%s", arguments, err, status, &out, &notes)
 	}

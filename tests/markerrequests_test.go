@@ -199,7 +199,8 @@ func (m marker) tokens() string {
 			if token[0] > 0 {
 				at = position{at.Line + token[0], 0}
 			}
-			if at.Character += token[1]; at.Line == m.where.Start.Line {
+			at.Character += token[1]
+			if at.Line == m.where.Start.Line {
 				text := textIn(m.texts[m.file], span{at, position{at.Line, at.Character + token[2]}})
 				parts = append(parts, classes[token[3]]+[]string{"", "!", "*"}[token[4]]+"«"+text+"»")
 			}

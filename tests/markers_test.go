@@ -83,7 +83,9 @@ func runMarkers(c *client, texts files, file *txtar.File) {
 	number := -1
 	for line := range strings.Lines(string(file.Data)) {
 		if !strings.HasPrefix(line, "@@") {
-			updated, code, number = updated+line, line, number+1
+			updated = updated + line
+			code = line
+			number = number + 1
 			continue
 		}
 		parts := markerLine.FindStringSubmatch(line)
@@ -193,7 +195,8 @@ func (c *client) withEdit(texts files, open string, edit workspaceEdit, look fun
 	}
 	look()
 	for name := range edited {
-		if c.notify("textDocument/didClose", c.about(name)); name == open {
+		c.notify("textDocument/didClose", c.about(name))
+		if name == open {
 			c.open(name, texts[name])
 		}
 	}
@@ -215,7 +218,8 @@ func (m marker) outcome(edit workspaceEdit) string {
 		}
 		parts = append(parts, part)
 	}
-	if slices.Sort(parts); errors != "" {
+	slices.Sort(parts)
+	if errors != "" {
 		parts = append(parts, "leaves "+errors)
 	}
 	return strings.Join(parts, " ¦ ")

@@ -11,7 +11,9 @@ func TestEveryPrefix(t *testing.T) {
 	texts := exampleFiles(t)
 	c := start(t, texts, markerCapabilities)
 	c.open(name, "")
-	text, hovers, completions := texts[name], 0, 0
+	text := texts[name]
+	hovers := 0
+	completions := 0
 	// These take turns, to keep the test quick.
 	others := []string{
 		"signatureHelp", "definition", "typeDefinition", "documentHighlight", "documentSymbol", "foldingRange",

@@ -67,7 +67,8 @@ func check(ctx context.Context, printer *report.Printer, snapshot *analysis.Snap
 					printer.Diagnostic(printer.Locate(snapshot, path, diagnostic))
 				}
 			}
-			if done++; done < len(files) {
+			done++
+			if done < len(files) {
 				printer.Progress(fmt.Sprintf("[%d/%d] %s", done+1, len(files), printer.Path(files[done])))
 			}
 		})

@@ -119,7 +119,8 @@ func (f *sharedFlags) selection(command *cobra.Command, file, expression string)
 	var selection analysis.Selection
 	if expression == "-" {
 		var err error
-		if expression, err = readExpression(command.Context(), command.InOrStdin()); err != nil {
+		expression, err = readExpression(command.Context(), command.InOrStdin())
+		if err != nil {
 			return nil, selection, err
 		}
 	}
@@ -130,7 +131,8 @@ func (f *sharedFlags) selection(command *cobra.Command, file, expression string)
 	var paths []string
 	if file != "" {
 		var err error
-		if paths, err = existing([]string{file}); err != nil {
+		paths, err = existing([]string{file})
+		if err != nil {
 			return nil, selection, err
 		}
 		selection.Path = paths[0]

@@ -46,7 +46,8 @@ func (f *sharedFlags) settings() (settings analysis.Settings, err error) {
 		return settings, errors.New("--timeout must be a number of seconds above 0")
 	}
 	settings.EvaluationTimeout = time.Duration(f.timeout * float64(time.Second))
-	if settings.Paths, err = existing(f.paths); err != nil {
+	settings.Paths, err = existing(f.paths)
+	if err != nil {
 		return settings, err
 	}
 	settings.Kernel, err = f.kernelSetting()
@@ -62,7 +63,8 @@ func (f *sharedFlags) snapshot(paths ...string) (*analysis.Snapshot, error) {
 	workspace := analysis.NewWorkspace()
 	workspace.SetSettings(settings)
 	if len(paths) == 0 {
-		if paths, err = existing([]string{"."}); err != nil {
+		paths, err = existing([]string{"."})
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -92,7 +94,8 @@ func (f *sharedFlags) files(arguments []string, wanted func(*analysis.Snapshot, 
 	for i, path := range paths {
 		found, isFolder := []string{path}, false
 		if info, err := os.Stat(path); err == nil && info.IsDir() {
-			if found, isFolder = snapshot.HoonFilesUnder(path), true; len(found) == 0 {
+			found, isFolder = snapshot.HoonFilesUnder(path), true
+			if len(found) == 0 {
 				return nil, nil, fmt.Errorf("there are no .hoon files in %s", arguments[i])
 			}
 		}

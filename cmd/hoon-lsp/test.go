@@ -79,7 +79,8 @@ func runTests(ctx context.Context, printer *report.Printer, snapshot *analysis.S
 					failed++
 				}
 			}
-			if done++; done < len(files) {
+			done++
+			if done < len(files) {
 				printer.Progress(fmt.Sprintf("[%d/%d] %s", done+1, len(files), printer.Path(files[done])))
 			}
 		})

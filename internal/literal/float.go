@@ -63,7 +63,10 @@ func (s *Scanner) floatBits(f floatFormat) (*big.Int, bool) {
 func (s *Scanner) scientific() (digits string, exponent int, ok bool) {
 	if s.eat('0') {
 		digits = "0"
-	} else if digits = s.run(isDigit); digits == "" {
+	} else {
+		digits = s.run(isDigit)
+	}
+	if digits == "" {
 		return "", 0, false
 	}
 	if start := s.Pos; s.eat('.') && isDigit(s.peek()) {

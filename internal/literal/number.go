@@ -165,7 +165,8 @@ func (s *Scanner) Signed() (Coin, bool) {
 		return Coin{}, false
 	}
 	v := coin.Value.BigInt()
-	if v.Lsh(v, 1); !positive && v.Sign() != 0 {
+	v.Lsh(v, 1)
+	if !positive && v.Sign() != 0 {
 		v.Sub(v, big.NewInt(1))
 	}
 	return dime("s"+coin.Aura[1:], noun.OwnBig(v))
@@ -254,7 +255,8 @@ func (s *Scanner) address(aura string, r *radix, count int, width uint) (Coin, b
 		if i > 0 && !s.separator(".") {
 			return Coin{}, false
 		}
-		if fields[i] = s.firstGroup(r); fields[i] == "" {
+		fields[i] = s.firstGroup(r)
+		if fields[i] == "" {
 			return Coin{}, false
 		}
 	}

@@ -91,7 +91,8 @@ func (s *Scanner) ship() (Coin, bool) {
 		start := s.Pos
 		var group []byte
 		if s.separator("--") {
-			if group, ok = s.word(nil); ok {
+			group, ok = s.word(nil)
+			if ok {
 				group = s.moreWords(group)
 			}
 		}
@@ -122,7 +123,8 @@ func (s *Scanner) phonetic() (Coin, bool) {
 	}
 	for {
 		start := s.Pos
-		if ok = s.separator("-"); ok {
+		ok = s.separator("-")
+		if ok {
 			bytes, ok = s.word(bytes)
 		}
 		if !ok {

@@ -101,7 +101,9 @@ func decode(text []byte) (points []uint32, valid bool) {
 			point = point<<6 | uint32(b&0x3f)
 		}
 		if string(appendPoint(nil, point)) != string(text[:size]) || point < ' ' && point != '\n' {
-			point, size, valid = uint32(text[0]), 1, false
+			point = uint32(text[0])
+			size = 1
+			valid = false
 		}
 		points, text = append(points, point), text[size:]
 	}

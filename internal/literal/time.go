@@ -210,7 +210,8 @@ func renderDuration(atom noun.Noun) string {
 	var parts []string
 	for _, unit := range timeUnits {
 		count, rest := new(big.Int).QuoRem(seconds, big.NewInt(unit.seconds), new(big.Int))
-		if seconds = rest; count.Sign() != 0 {
+		seconds = rest
+		if count.Sign() != 0 {
 			parts = append(parts, string(unit.letter)+count.String())
 		}
 	}

@@ -186,7 +186,8 @@ func (r *bitReader) read(count uint64) uint64 {
 func (r *bitReader) readAtom() (Noun, bool) {
 	var sizeBits uint64
 	for r.read(1) == 0 {
-		if sizeBits++; r.at > r.size || sizeBits > 62 {
+		sizeBits++
+		if r.at > r.size || sizeBits > 62 {
 			return Noun{}, false
 		}
 	}

@@ -30,7 +30,8 @@ func (n Noun) Mug() uint32 {
 		}
 		mug := mugWord(uint64(c.tail.shallowMug())<<32|uint64(c.head.shallowMug()), cellSeed, cellFallback)
 		atomic.StoreUint32(&c.mug, mug)
-		if pending = pending[:len(pending)-1]; len(pending) == 0 {
+		pending = pending[:len(pending)-1]
+		if len(pending) == 0 {
 			return mug
 		}
 	}

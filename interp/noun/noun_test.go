@@ -98,7 +98,9 @@ func TestUnmarshalRefusesDamage(t *testing.T) {
 }
 
 func TestEqualOnSharedStructure(t *testing.T) {
-	a, b, other := tower(500, Uint(1)), tower(500, Uint(1)), Cons(tower(499, Uint(1)), tower(499, Uint(2)))
+	a := tower(500, Uint(1))
+	b := tower(500, Uint(1))
+	other := Cons(tower(499, Uint(1)), tower(499, Uint(2)))
 	var wg sync.WaitGroup
 	for range 4 {
 		wg.Go(func() {

@@ -68,6 +68,15 @@ const (
 	BaseAtom // Name is the aura
 )
 
+// The values of Node.Num for Note.
+const (
+	NoteMold  int32 = iota // the name of a +$ arm
+	NoteLabel              // a name given with $+
+)
+
+// FaceBorrowed, as the Num of a Face, marks a name that is made up from a spec, as in =foo.
+const FaceBorrowed int32 = 1
+
 // The values of Node.Num for Splice.
 const (
 	SpliceTape int32 = iota // ;-

@@ -74,7 +74,7 @@ const (
 	Xray    // a Sail tag as an expression: Kids [Element].
 	Fits    // tests a wing against an example's type: Kids [hoon, Wing]. Expansion only.
 	Lost    // the place that an exhaustive ?- never reaches: Kids [Wing]. Expansion only.
-	Note    // names a type: Name; Num is 1 for $+ and 0 for +$; Kids [hoon]. Expansion only.
+	Note    // names a type: Name, Num, Kids [hoon]. Expansion only.
 	Face    // puts the face Name on the subject. Expansion only.
 	Alias   // adds Name to the subject as an alias of Kids [hoon]. Expansion only.
 	Chars   // conses the bytes of Name onto Kids [hoon]. Expansion only.

@@ -152,9 +152,12 @@ func (a *argon) fillSegment(m Machine, pass, slice, lane uint64) {
 // reference picks one of the blocks that are finished, favouring recent ones.
 func (a *argon) reference(random, pass, slice, lane, index uint64) *argonBlock {
 	width := argonSlices * a.segment
-	from, start, choices := random>>32%a.lanes, (slice+1)*a.segment, width-a.segment
+	from := random >> 32 % a.lanes
+	start := (slice + 1) * a.segment
+	choices := width - a.segment
 	if pass == 0 {
-		if start, choices = 0, slice*a.segment; slice == 0 {
+		start, choices = 0, slice*a.segment
+		if slice == 0 {
 			from = lane
 		}
 	}
@@ -198,11 +201,17 @@ func argonRound(v *[16]uint64) {
 		return a, bits.RotateLeft64(d^a, -turn)
 	}
 	for _, q := range &quarterRounds {
-		a, b, c, d := v[q[0]%16], v[q[1]%16], v[q[2]%16], v[q[3]%16]
+		a := v[q[0]%16]
+		b := v[q[1]%16]
+		c := v[q[2]%16]
+		d := v[q[3]%16]
 		a, d = step(a, b, d, 32)
 		c, b = step(c, d, b, 24)
 		a, d = step(a, b, d, 16)
 		c, b = step(c, d, b, 63)
-		v[q[0]%16], v[q[1]%16], v[q[2]%16], v[q[3]%16] = a, b, c, d
+		v[q[0]%16] = a
+		v[q[1]%16] = b
+		v[q[2]%16] = c
+		v[q[3]%16] = d
 	}
 }

@@ -104,7 +104,9 @@ func deposit(limbs []big.Word, pieces []piece) {
 	var offset uint64
 	var scratch [1]big.Word
 	for _, p := range pieces {
-		at, shift, left := offset/64, offset%64, p.used()
+		at := offset / 64
+		shift := offset % 64
+		left := p.used()
 		for _, w := range p.atom.Limbs(&scratch)[:(left+63)/64] {
 			if left < 64 {
 				w &= 1<<left - 1

@@ -62,7 +62,10 @@ func chachaBlock(state [16]uint32, rounds uint64) (stream [64]byte) {
 	x := state
 	for range rounds / 2 {
 		for _, q := range quarterRounds {
-			a, b, c, d := &x[q[0]], &x[q[1]], &x[q[2]], &x[q[3]]
+			a := &x[q[0]]
+			b := &x[q[1]]
+			c := &x[q[2]]
+			d := &x[q[3]]
 			for _, turn := range [2][2]int{{16, 12}, {8, 7}} {
 				*a += *b
 				*d = bits.RotateLeft32(*d^*a, turn[0])

@@ -48,7 +48,8 @@ func remembered(m Machine, core, sample, compiler Noun, lasts func(answer Noun) 
 	question := noun.Triple(strict, subject, sample)
 	answer, ok := m.Recall(core.Head(), question)
 	if !ok {
-		if answer = m.Interpret(core); lasts(answer) {
+		answer = m.Interpret(core)
+		if lasts(answer) {
 			m.Remember(core.Head(), question, answer)
 		}
 	}

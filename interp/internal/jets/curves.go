@@ -109,7 +109,10 @@ func signSecp256k1(m Machine, x []Noun) (Noun, bool) {
 }
 
 func recoverSecp256k1(m Machine, x []Noun) (Noun, bool) {
-	hash, code, r, s := x[0], size(x[1]), x[2], x[3]
+	hash := x[0]
+	code := size(x[1])
+	r := x[2]
+	s := x[3]
 	if code > 3 || !belowSecpOrder(hash) || !belowSecpOrder(r) || !belowSecpOrder(s) {
 		return decline()
 	}

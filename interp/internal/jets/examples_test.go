@@ -134,7 +134,9 @@ func TestTypeExamples(t *testing.T) {
 	// This arranges three names as a map would if its middle one were on top.
 	names := []Noun{tuple("a"), tuple("b"), tuple("c")}
 	slices.SortFunc(names, func(a, b Noun) int { return cmp.Compare(a.Mug(), b.Mug()) })
-	low, middle, high := names[0].Text(), names[1].Text(), names[2].Text()
+	low := names[0].Text()
+	middle := names[1].Text()
+	high := names[2].Text()
 	both, one := tuple(tuple(middle, "top"), leaf(low), leaf(high)), tuple(tuple(middle, "top"), leaf(low), 0)
 	expectAll(t, []example{
 		{arm("look"), tuple(low, leaf(low)), tuple(0, 1, "body")},

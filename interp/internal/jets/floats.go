@@ -153,7 +153,8 @@ func exactRoot(z *big.Float, x [3]*big.Float) *big.Float {
 	square, _ := x[0].SetMantExp(x[0], 2*shift).Int(nil)
 	root := new(big.Int).Sqrt(square)
 	inexact := new(big.Int).Mul(root, root).Cmp(square) != 0
-	if root.Lsh(root, 1); inexact {
+	root.Lsh(root, 1)
+	if inexact {
 		root.SetBit(root, 0, 1)
 	}
 	whole := new(big.Float).SetInt(root)
@@ -204,7 +205,8 @@ func (f floatFormat) encode(m Machine, mode rounding, x *big.Float) Noun {
 	// This is the significand and one bit more.
 	kept, accuracy := x.SetMantExp(x.Abs(x), int(f.fractionBits)+1+f.bias()-exponent).Int(nil)
 	grows := mode.grows(negative, kept.Bit(1) == 1, kept.Bit(0) == 1, inexact || accuracy != big.Exact)
-	if kept.Rsh(kept, 1); grows {
+	kept.Rsh(kept, 1)
+	if grows {
 		kept.Add(kept, big.NewInt(1))
 	}
 	significand := noun.OwnBig(kept)
@@ -256,7 +258,9 @@ func (f floatFormat) widen(n Noun) (float64, bool) {
 	if !small || f.fractionBits > doubleFractionBits {
 		return 0, false
 	}
-	sign, exponent, fraction := v>>f.signBit()<<63, v>>f.fractionBits&f.topExponent(), v&(1<<f.fractionBits-1)
+	sign := v >> f.signBit() << 63
+	exponent := v >> f.fractionBits & f.topExponent()
+	fraction := v & (1<<f.fractionBits - 1)
 	if exponent == 0 {
 		return math.Float64frombits(sign), fraction == 0
 	}

@@ -38,7 +38,9 @@ func randomFloat(r *rand.Rand) float64 {
 func TestFloatsAgreeWithTheHardware(t *testing.T) {
 	r := rand.New(rand.NewPCG(6, 4))
 	for range 5000 {
-		a, b, c := randomFloat(r), randomFloat(r), randomFloat(r)
+		a := randomFloat(r)
+		b := randomFloat(r)
+		c := randomFloat(r)
 		expect(t, arm("rd/add", "n"), tuple(double(a), double(b)), double(a+b))
 		expect(t, arm("rd/sub", "n"), tuple(double(a), double(b)), double(a-b))
 		expect(t, arm("rd/mul", "n"), tuple(double(a), double(b)), double(a*b))
@@ -66,7 +68,9 @@ func TestQuickFloatsAgreeWithExactOnes(t *testing.T) {
 		} {
 			for name, op := range floatOperations {
 				for _, mode := range []string{"n", "u", "d", "z"} {
-					a, b, door := operands[0], operands[1], tuple(0, mode, 0)
+					a := operands[0]
+					b := operands[1]
+					door := tuple(0, mode, 0)
 					got, _ := format.apply(fakeMachine{}, op, door, a, b, b)
 					want, _ := format.apply(fakeMachine{}, floatOperation{op.arity, op.exact, nil}, door, a, b, b)
 					if !noun.Equal(got, want) {
@@ -79,7 +83,9 @@ func TestQuickFloatsAgreeWithExactOnes(t *testing.T) {
 }
 
 func TestDirectedRounding(t *testing.T) {
-	third, tooLarge, tooSmall := tuple(single(-1), single(3)), tuple(single(-1e38), single(10)), tuple(1, single(3))
+	third := tuple(single(-1), single(3))
+	tooLarge := tuple(single(-1e38), single(10))
+	tooSmall := tuple(1, single(3))
 	largestQuad := fromHex("7ffeffffffffffffffffffffffffffff")
 	for _, c := range []struct {
 		name, mode string

@@ -111,7 +111,11 @@ func TestNumbersAgreeWithBigInt(t *testing.T) {
 	down := func(n *big.Int, by int) *big.Int { return z().Rsh(n, uint(by)) }
 	low := func(n *big.Int, width int) *big.Int { return z().Mod(n, up(big.NewInt(1), width)) }
 	for range 2000 {
-		a, b, bloq, i, j := randomAtom(r), randomAtom(r), r.IntN(8), r.IntN(70), r.IntN(70)
+		a := randomAtom(r)
+		b := randomAtom(r)
+		bloq := r.IntN(8)
+		i := r.IntN(70)
+		j := r.IntN(70)
 		block, sum := 1<<bloq, z().Add(a, b)
 		count := (a.BitLen() + block - 1) / block
 		filled, reversed := z(), z()
@@ -198,7 +202,9 @@ func TestTreesAgreeWithBuildingAfresh(t *testing.T) {
 		return all
 	}
 	for range 300 {
-		a, b, key := pairs(), pairs(), r.IntN(50)
+		a := pairs()
+		b := pairs()
+		key := r.IntN(50)
 		both := slices.Concat(a, b)
 		expect(t, arm("by/gas", noun.Map(a...)), noun.List(b...), noun.Map(both...))
 		expect(t, arm("by/gas", 0), noun.List(both...), noun.Map(both...))

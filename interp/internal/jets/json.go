@@ -85,7 +85,8 @@ type jsonWriter struct {
 }
 
 func (w *jsonWriter) value(value Noun, depth int) bool {
-	if w.m.Spend(1); len(w.text) >= w.reserved {
+	w.m.Spend(1)
+	if len(w.text) >= w.reserved {
 		w.reserved = 2 * len(w.text)
 		w.m.Reserve(uint64(w.reserved))
 	}

@@ -201,7 +201,8 @@ func sortItems(m Machine, all []Noun, before Noun) Noun {
 	var later []Noun
 	for pending := [][]Noun{all}; len(pending) > 0; {
 		part := pending[len(pending)-1]
-		if pending = pending[:len(pending)-1]; len(part) < 2 {
+		pending = pending[:len(pending)-1]
+		if len(part) < 2 {
 			continue
 		}
 		pivot, earlier := part[0], part[:0]

@@ -156,7 +156,8 @@ func repetition(m Machine, input, builder Noun) (Noun, bool) {
 		if !ok {
 			return decline()
 		}
-		if reached = farther(reached, e.reached); !e.matched {
+		reached = farther(reached, e.reached)
+		if !e.matched {
 			break
 		}
 		results, input = append(results, e.result), e.rest

@@ -20,7 +20,8 @@ func keyDerivation(plain, withLengths string, costs int, derive func(m Machine, 
 	finish := func(m Machine, password, salt []byte, fields []Noun) (Noun, bool) {
 		sizes := make([]uint64, costs)
 		for i, field := range fields {
-			if sizes[i] = size(field); sizes[i] == 0 || sizes[i] > 1<<28 {
+			sizes[i] = size(field)
+			if sizes[i] == 0 || sizes[i] > 1<<28 {
 				return decline()
 			}
 		}
@@ -53,7 +54,10 @@ func derivePBKDF2(m Machine, password, salt []byte, costs []uint64) (key []byte)
 }
 
 func deriveScrypt(m Machine, password, salt []byte, costs []uint64) (key []byte) {
-	n, r, p, length := costs[0], costs[1], costs[2], costs[3]
+	n := costs[0]
+	r := costs[1]
+	p := costs[2]
+	length := costs[3]
 	bytes := product(128*r, n+p-1)
 	if bytes > 1<<30 || n>>min(16*r, 63) != 0 {
 		return nil

@@ -147,7 +147,8 @@ func (t *treap) put(tree, item Noun) Noun {
 func (t *treap) putAll(tree, list Noun) Noun {
 	const worthSorting, stepsPerItem = 8, 16
 	all, ok := items(t.m, list)
-	if t.odd = !ok || t.isMap && slices.ContainsFunc(all, Noun.IsAtom); t.odd {
+	t.odd = !ok || t.isMap && slices.ContainsFunc(all, Noun.IsAtom)
+	if t.odd {
 		return null
 	}
 	if !tree.IsZero() || len(all) < worthSorting {

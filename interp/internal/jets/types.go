@@ -21,7 +21,9 @@ func init() {
 // findArm is +look. A battery has the shape of its map of arms, less the empty branches.
 func findArm(m Machine, name, arms, _ Noun) (Noun, bool) {
 	const deepest = 30
-	t, key, axis := treap{m: m, isMap: true}, probeFor(name), uint64(1)
+	t := treap{m: m, isMap: true}
+	key := probeFor(name)
+	axis := uint64(1)
 	for range deepest {
 		n, ok := t.open(arms)
 		if !ok {

@@ -66,7 +66,8 @@ func (m *Mapper) indexLines() {
 // appendLineStarts appends where each line but the first starts, in a text that itself starts at base.
 func appendLineStarts(starts []int32, text string, base int) []int32 {
 	for line := range strings.Lines(text) {
-		if base += len(line); line[len(line)-1] == '\n' {
+		base += len(line)
+		if line[len(line)-1] == '\n' {
 			starts = append(starts, int32(base))
 		}
 	}
@@ -99,7 +100,8 @@ func (m *Mapper) locate(position protocol.Position) (line, column int) {
 	text := m.line(line)
 	for units := int64(position.Character); column < len(text); {
 		r, size := utf8.DecodeRuneInString(text[column:])
-		if units -= int64(m.width(r, size)); units < 0 {
+		units -= int64(m.width(r, size))
+		if units < 0 {
 			break
 		}
 		column += size
@@ -132,7 +134,8 @@ func (m *Mapper) Position(offset int) protocol.Position {
 	units := 0
 	for column := 0; column < len(text); {
 		r, size := utf8.DecodeRuneInString(text[column:])
-		if column += size; column > target {
+		column += size
+		if column > target {
 			break
 		}
 		units += m.width(r, size)
@@ -171,7 +174,9 @@ func (m *Mapper) Replace(span protocol.Range, text string) (*Mapper, bool) {
 			for _, later := range m.starts[lastLine+1:] {
 				starts = append(starts, later+int32(len(text)-(end-start)))
 			}
-			next.starts, next.offsets, next.isPlain = starts, starts, true
+			next.starts = starts
+			next.offsets = starts
+			next.isPlain = true
 		})
 	}
 	return next, true

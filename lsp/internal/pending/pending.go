@@ -18,7 +18,8 @@ type Counter struct {
 func (c *Counter) Add() {
 	c.mu.Lock()
 	defer c.mu.Unlock()
-	if c.count++; c.count == 1 {
+	c.count++
+	if c.count == 1 {
 		c.idle = make(chan struct{})
 	}
 }
@@ -27,7 +28,8 @@ func (c *Counter) Add() {
 func (c *Counter) Done() {
 	c.mu.Lock()
 	defer c.mu.Unlock()
-	if c.count--; c.count == 0 {
+	c.count--
+	if c.count == 0 {
 		close(c.idle)
 	}
 }

@@ -118,7 +118,9 @@ func (s *Stream) readHeader() (int64, error) {
 			if err := s.skipToHeader(); err != nil {
 				return 0, err
 			}
-			s.lost, length, fields = false, -1, 0
+			s.lost = false
+			length = -1
+			fields = 0
 		}
 		line, err := s.in.ReadSlice('\n')
 		if errors.Is(err, bufio.ErrBufferFull) {
@@ -139,7 +141,8 @@ func (s *Stream) readHeader() (int64, error) {
 				s.refuse(jsonrpc2.ID{}, jsonrpc2.ParseError, "bad header: stray bytes come before Content-Length")
 			}
 			value := bytes.TrimSpace(line[at+len(lengthField):])
-			if length, err = strconv.ParseInt(string(value), 10, 64); err != nil || length < 0 {
+			length, err = strconv.ParseInt(string(value), 10, 64)
+			if err != nil || length < 0 {
 				s.badHeader(fmt.Sprintf("Content-Length must be a number of bytes, not %.40q", value))
 			}
 		case bytes.IndexByte(line, ':') > 0:

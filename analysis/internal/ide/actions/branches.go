@@ -18,7 +18,9 @@ func (f file) addCases(span ast.Span, patterns []string) []Action {
 	}
 	n := path[i]
 	pattern, body := f.span(n.Kids[len(n.Kids)-2]), f.span(n.Last())
-	lead, between, at := ", ", " ", body.End
+	lead := ", "
+	between := " "
+	at := body.End
 	if n.Form == ast.Tall {
 		lead, between = "  ", "  "
 		if browse.StartsLine(f.text, span.End-int32(len("=="))) {

@@ -91,7 +91,8 @@ func Complete(ctx context.Context, plan *ford.Plan, view *project.View, offset i
 		c.auras()
 	case len(c.Items) > 0:
 	case strings.HasSuffix(before, "%") && (!isOwnWord || len(glyphs) == 1):
-		if c.Span.Start--; !c.tags(c.browse()) && isOwnWord && (!isUnasked || c.startsLine(glyphs)) {
+		c.Span.Start--
+		if !c.tags(c.browse()) && isOwnWord && (!isUnasked || c.startsLine(glyphs)) {
 			c.Span.Start++
 			c.runesByGlyph(glyphs)
 		}

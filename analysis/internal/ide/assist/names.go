@@ -19,9 +19,13 @@ func (c *completer) names(f *browse.File, spot *browse.Spot) {
 	if spot.Arm != nil || spot.Use == nil && spot.Node != nil && isLeaf(spot.Node) {
 		return
 	}
-	within, limb, isInside := spot.Subject, ast.Limb{}, false
+	within := spot.Subject
+	limb := ast.Limb{}
+	isInside := false
 	if spot.Use != nil {
-		within, limb.Skip, isInside = spot.Use.Within, spot.Use.Limb.Skip, isInsideWing(spot)
+		within = spot.Use.Within
+		limb.Skip = spot.Use.Limb.Skip
+		isInside = isInsideWing(spot)
 	}
 	wanted := placeWanted(spot)
 	isFresh := !isInside && wanted == check.Absent && c.isAtWordStart(c.start)

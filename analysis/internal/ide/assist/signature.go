@@ -159,7 +159,8 @@ func callSignature(f *browse.File, spot *browse.Spot, n *ast.Node, child int) *S
 		for _, parameter := range parameters(k, k.Bare(core.Tail).Head, max(len(n.Kids), child+1)-max(first, 1), isWhole) {
 			found.add(" ", show.Type(k.Solver, parameter, detailWidth))
 		}
-		if found.Label += ")"; hasArm && !core.Def().IsWet() {
+		found.Label += ")"
+		if hasArm && !core.Def().IsWet() {
 			found.Label += " -> " + show.Type(k.Solver, k.Hold(k.Pristine(core), index), detailWidth)
 		}
 		found.Active = max(0, min(child-first, len(found.Parameters)-1))

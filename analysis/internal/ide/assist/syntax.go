@@ -52,7 +52,8 @@ var runeItems = sync.OnceValue(func() map[runeForm]Item {
 		if len(r.Children) == 0 && r.Kind == runes.Marker {
 			continue
 		}
-		if items[runeForm{r, false}] = runeItem(r, false); r.Wide != "" {
+		items[runeForm{r, false}] = runeItem(r, false)
+		if r.Wide != "" {
 			items[runeForm{r, true}] = runeItem(r, true)
 		}
 	}

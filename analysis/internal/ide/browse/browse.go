@@ -34,7 +34,8 @@ func Open(ctx context.Context, plan *ford.Plan) *File {
 // Solve runs work that asks about types, such as printing one, and reports whether it kept within its budget.
 func (f *File) Solve(work func(c *check.Checker)) bool {
 	c := f.checker
-	if f.checker = nil; c == nil {
+	f.checker = nil
+	if c == nil {
 		c = f.Browser.World.NewChecker(f.ctx)
 		c.Strict = false
 	}

@@ -164,7 +164,7 @@ func faceAt(place ford.Place, binder *ast.Node) *Definition {
 	switch {
 	case binder.Op == ast.Alias:
 		d.Kind = Alias
-	case binder.Num == 1 && strings.HasPrefix(text, "="):
+	case binder.Num == ast.FaceBorrowed && strings.HasPrefix(text, "="):
 		d.Form, d.Span = Shorthand, lentName(text, d.Name).Shift(d.Span.Start)
 		return d
 	case binder.Owner.Length == 0 || binder.Owner.Path == "":

@@ -19,7 +19,8 @@ func (d *Definition) Doc() string {
 	if d.Arm != nil {
 		parts = [][]string{commentsAbove(l), d.commentBeside(l), d.commentsInBody(l)}
 	} else if lead := l.text[l.start:d.Whole.Start]; leadsToBinder.MatchString(lead) {
-		if parts = [][]string{d.commentBeside(l)}; len(parts[0]) == 0 {
+		parts = [][]string{d.commentBeside(l)}
+		if len(parts[0]) == 0 {
 			parts[0] = commentsAbove(l)
 		}
 	}
@@ -107,7 +108,8 @@ func tidy(lines []string, name string) string {
 		if inner := strings.TrimLeft(text, " :"); strings.Contains(text[:len(text)-len(inner)], ":") {
 			text = "  " + inner
 		}
-		if text = strings.TrimRight(strings.TrimSuffix(strings.TrimRight(text, " "), "::"), " "); !crossReference.MatchString(strings.TrimSpace(text)) {
+		text = strings.TrimRight(strings.TrimSuffix(strings.TrimRight(text, " "), "::"), " ")
+		if !crossReference.MatchString(strings.TrimSpace(text)) {
 			kept = append(kept, text)
 		}
 	}

@@ -147,7 +147,8 @@ func memberAt(owner *ast.Arm, offset int32) (ast.Member, bool) {
 func CommentAt(tree *ast.File, offset int32) (ast.Span, bool) {
 	for owner, start := tree.Root, int32(0); ; {
 		for _, comment := range owner.Comments {
-			if comment = comment.Shift(start); comment.Start < offset && offset <= comment.End {
+			comment = comment.Shift(start)
+			if comment.Start < offset && offset <= comment.End {
 				if tree.Text[comment.End-1] == '\n' {
 					comment.End--
 				}

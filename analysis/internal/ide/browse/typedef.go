@@ -24,7 +24,8 @@ func (f *File) defineType(c *check.Checker, t *types.Type, depth int) (found []*
 			}
 		}
 	}
-	if depth++; depth > deepest {
+	depth++
+	if depth > deepest {
 		return nil
 	}
 	switch t.Kind {

@@ -33,7 +33,8 @@ func TestASlowJobHoldsUpNoHoverAndStartsNoOther(t *testing.T) {
 	if got := started.Load(); got != 1 {
 		t.Errorf("%d jobs were started at once", got)
 	}
-	if ask(0, time.Minute); started.Load() != 2 {
+	ask(0, time.Minute)
+	if started.Load() != 2 {
 		t.Error("a job that failed was not tried again")
 	}
 }

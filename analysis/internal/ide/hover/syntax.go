@@ -66,7 +66,8 @@ func (h *hoverer) chapter(n *ast.Node) (ast.Span, bool) {
 	}
 	for _, chapter := range n.Core.Chapters {
 		span := chapter.Span.Shift(h.SpanOf(n).Start - n.Span.Start)
-		if span.Start -= int32(len("%")); h.isOn(span) {
+		span.Start -= int32(len("%"))
+		if h.isOn(span) {
 			return span, true
 		}
 	}
@@ -233,7 +234,8 @@ func (h *hoverer) instance(n *ast.Node, wantsExpansion bool) {
 
 // regularForm spells out an irregular form that is short.
 func regularForm(printer unparse.Printer, n *ast.Node) string {
-	if printer.MaxSize = 2 * expansionWidth; n.Form == ast.Irregular {
+	printer.MaxSize = 2 * expansionWidth
+	if n.Form == ast.Irregular {
 		if text, err := printer.Regular(n); err == nil {
 			return fact("Regular form", text)
 		}
@@ -242,7 +244,9 @@ func regularForm(printer unparse.Printer, n *ast.Node) string {
 }
 
 func (h *hoverer) expansion(printer unparse.Printer, n, expansion *ast.Node) {
-	write, label, lines := printer.Text, "Expands to:\n", expansionLines
+	write := printer.Text
+	label := "Expands to:\n"
+	lines := expansionLines
 	if n.Op.IsSpec() {
 		label, lines = "As a mold, it expands to:\n", moldLines
 	} else if n.Form == ast.Tall {

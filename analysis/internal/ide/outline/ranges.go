@@ -111,7 +111,8 @@ func Selections(tree *ast.File, offset int32) []ast.Span {
 		}
 	}
 	for _, n := range path {
-		if enter(n.Owner); n.Form != ast.Implied {
+		enter(n.Owner)
+		if n.Form != ast.Implied {
 			add(n.Span.Shift(start))
 		}
 		for _, limb := range n.Wing {

@@ -58,7 +58,8 @@ func bestFit(text, query string) fit {
 	best := notAtAll
 	for i := strings.IndexByte(text, '+'); i >= 0 && i+2 < len(text); i = strings.IndexByte(text, '+') {
 		marker := text[i+1]
-		if text = text[i+1:]; marker != '+' && marker != '$' && marker != '|' {
+		text = text[i+1:]
+		if marker != '+' && marker != '$' && marker != '|' {
 			continue
 		}
 		word, end := strings.TrimLeft(text[1:], " \n%"), 0

@@ -95,7 +95,8 @@ func (s *sheet) linkFields(survey *browse.Survey, name string) {
 		c.Enter()
 		defer c.Leave()
 		if have.Kind == types.Cell {
-			if need = c.Counterpart(need, have); need != nil {
+			need = c.Counterpart(need, have)
+			if need != nil {
 				link(c, need.Head, have.Head)
 				link(c, need.Tail, have.Tail)
 			}

@@ -53,7 +53,8 @@ func Start(ctx context.Context, engine *ford.Engine, view *project.View, f *brow
 	if len(found) == 0 {
 		return nil
 	}
-	if s.Name = found[0].Name; s.Span == (ast.Span{}) {
+	s.Name = found[0].Name
+	if s.Span == (ast.Span{}) {
 		s.Span = found[0].Span
 	}
 	s.aim(found)

@@ -129,7 +129,8 @@ func (t trial) compareFaults(before, after *ford.Plan) error {
 	}
 	for _, d := range explain.Plan(after) {
 		key := faultAt(after, d.Code, d.Span)
-		if known[key]--; known[key] < 0 {
+		known[key]--
+		if known[key] < 0 {
 			return fmt.Errorf("renaming `%s` to `%s` would break %s: %s: %s", t.Name, t.newName, where(after.Root.Source, d.Span.Start), d.Code, d.Message)
 		}
 	}

@@ -112,7 +112,8 @@ func (f *finder) mayBeUsed(c candidate, others []*project.Source, answers map[qu
 	return slices.ContainsFunc(asked, func(q question) bool {
 		a := answers[q]
 		if !a.isResolved {
-			if a = f.resolve(a.sources[0], c); f.ctx.Err() != nil {
+			a = f.resolve(a.sources[0], c)
+			if f.ctx.Err() != nil {
 				return true
 			}
 			answers[q] = a

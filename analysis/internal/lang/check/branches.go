@@ -38,7 +38,8 @@ func (c *Checker) compileBranches(subject *types.Type, goal Goal, n *ast.Node) (
 		if len(c.Faults) > mark || answer.Kind == types.Unknown {
 			c.unnarrowed++
 		}
-		if formula = branch(yes, true, n.Kids[1]); c.Emit {
+		formula = branch(yes, true, n.Kids[1])
+		if c.Emit {
 			choices = append(choices, choice{test, formula, yes != types.VoidType, no != types.VoidType})
 		}
 		if no == types.VoidType || !continuesChain(n.Kids[2]) {

@@ -76,12 +76,14 @@ func (c *Checker) compilePrimitive(subject *types.Type, goal Goal, n *ast.Node) 
 	case ast.KetLus, ast.KetCab:
 		return c.compileCast(subject, goal, n)
 	case ast.KetSig:
-		if product, formula = c.compile(subject, goal, n.Kids[0]); c.Emit {
+		product, formula = c.compile(subject, goal, n.Kids[0])
+		if c.Emit {
 			formula = c.fold(subject, formula)
 		}
 		return product, formula
 	case ast.Face, ast.Alias:
-		if product = c.nameSubject(subject, n); n.Op == ast.Alias {
+		product = c.nameSubject(subject, n)
+		if n.Op == ast.Alias {
 			c.glance(product, n.Kids[0])
 		}
 		return product, nock.Subject
@@ -110,7 +112,8 @@ func (c *Checker) compilePrimitive(subject *types.Type, goal Goal, n *ast.Node) 
 	case ast.Cell:
 		head, first := c.compile(subject, Anything, n.Kids[0])
 		tail, second := c.compile(subject, Anything, n.Kids[1])
-		if product = c.Cell(head, tail); c.Emit {
+		product = c.Cell(head, tail)
+		if c.Emit {
 			formula = nock.Cons(first, second)
 		}
 	case ast.Axis:
@@ -150,7 +153,8 @@ func (c *Checker) compileIn(subject *types.Type, goal Goal, n *ast.Node) (*types
 	}
 	outer := c.enterScope(n.Kids[0], subject)
 	product, formula := c.compile(inner, goal, n.Kids[1])
-	if c.surroundings = outer; c.Emit {
+	c.surroundings = outer
+	if c.Emit {
 		formula = nock.Compose(first, formula)
 	}
 	return product, formula
@@ -236,7 +240,8 @@ func (c *Checker) compileScry(subject *types.Type, goal Goal, n *ast.Node) (*typ
 func (c *Checker) compileReflection(subject *types.Type, goal Goal, n *ast.Node) (product *types.Type, formula noun.Noun) {
 	switch n.Op {
 	case ast.ZapCom:
-		if product = c.Infer(subject, n.Kids[0]); c.Emit {
+		product = c.Infer(subject, n.Kids[0])
+		if c.Emit {
 			formula = nock.Quote(c.world.Host.SyntaxNoun(n.Kids[1]))
 		}
 	case ast.ZapMic:
@@ -247,14 +252,17 @@ func (c *Checker) compileReflection(subject *types.Type, goal Goal, n *ast.Node)
 		emit := c.Emit
 		c.Emit = false
 		typeOfTypes, _ := c.compile(subject, Anything, n.Kids[0])
-		if product, c.Emit = c.Cell(typeOfTypes, value), emit; c.Emit {
+		product, c.Emit = c.Cell(typeOfTypes, value), emit
+		if c.Emit {
 			formula = nock.Cons(nock.Quote(c.world.Host.TypeNoun(c.Solver, value)), valueFormula)
 		}
 	case ast.ZapTis:
 		strict := c.Strict
 		c.Strict = false
 		_, quoted := c.compile(subject, goal, n.Kids[0])
-		product, formula, c.Strict = types.NounType, c.op(1, quoted), strict
+		product = types.NounType
+		formula = c.op(1, quoted)
+		c.Strict = strict
 	case ast.Trust:
 		product, formula = c.Infer(subject, n.Kids[0]), c.formulaOf(subject, n.Kids[1])
 	}
@@ -263,7 +271,8 @@ func (c *Checker) compileReflection(subject *types.Type, goal Goal, n *ast.Node)
 
 // compileHole passes over text that did not parse.
 func (c *Checker) compileHole(subject *types.Type, n *ast.Node) (*types.Type, noun.Noun) {
-	if c.glanceIntoHole(subject, n); !c.Emit {
+	c.glanceIntoHole(subject, n)
+	if !c.Emit {
 		return types.UnknownType, noun.Noun{}
 	}
 	return types.UnknownType, c.world.Host.Broken(&types.Fault{Code: "syntax", Node: n, Written: n, Detail: "this code does not parse"})

@@ -96,7 +96,9 @@ func (c *Checker) compileArm(job ArmJob, index int) noun.Noun {
 			return *known
 		}
 	}
-	strict, mark, contained := c.Strict, len(c.Faults), c.contained
+	strict := c.Strict
+	mark := len(c.Faults)
+	contained := c.contained
 	c.Strict, c.compiling = job.Strict, append(c.compiling, key)
 	_, formula := c.compile(job.Core, job.Goal, job.Arm.Body)
 	c.Strict, c.compiling = strict, c.compiling[:len(c.compiling)-1]
@@ -108,7 +110,8 @@ func (c *Checker) compileArm(job ArmJob, index int) noun.Noun {
 	case faults == 0:
 		formula = *c.world.formulas.Put(key, new(formula))
 	case faults > c.contained-contained:
-		if formula = c.world.Host.Broken(c.Faults[mark]); written != nil {
+		formula = c.world.Host.Broken(c.Faults[mark])
+		if written != nil {
 			c.contained = contained + faults
 		}
 	}

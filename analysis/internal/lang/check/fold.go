@@ -126,7 +126,8 @@ func (f *folder) complete(p *partial, within ...*types.Type) (noun.Noun, bool) {
 }
 
 func (f *folder) half(p *partial, isTail bool) *partial {
-	switch p = f.reveal(p); {
+	p = f.reveal(p)
+	switch {
 	case p.state == known && p.value.IsAtom():
 		return nil
 	case p.state == known && isTail:
@@ -181,7 +182,8 @@ func (f *folder) given(p *partial, then func(noun.Noun) *partial) *partial {
 
 func (f *folder) run(subject *partial, formula noun.Noun) *partial {
 	operator, operands, ok := formula.Split()
-	if f.steps++; subject == nil || !ok || f.steps > foldSteps {
+	f.steps++
+	if subject == nil || !ok || f.steps > foldSteps {
 		return nil
 	}
 	if operator.IsCell() {

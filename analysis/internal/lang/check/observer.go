@@ -80,7 +80,8 @@ type surroundings struct {
 // enterScope records a change of subject, and returns the surroundings to go back to.
 func (c *Checker) enterScope(n *ast.Node, subject *types.Type) surroundings {
 	before := c.surroundings
-	if c.outer = subject; c.isObserved() {
+	c.outer = subject
+	if c.isObserved() {
 		c.scope = &Scope{Outer: before.scope, Node: n, Subject: subject, Written: c.Written}
 	}
 	return before
@@ -94,10 +95,14 @@ func (c *Checker) glance(subject *types.Type, n *ast.Node) {
 	if !c.isObserved() {
 		return
 	}
-	mark, strict, emit := len(c.Faults), c.Strict, c.Emit
+	mark := len(c.Faults)
+	strict := c.Strict
+	emit := c.Emit
 	c.Strict, c.Emit = false, false
 	c.compile(subject, Anything, n)
-	c.Faults, c.Strict, c.Emit = c.Faults[:mark], strict, emit
+	c.Faults = c.Faults[:mark]
+	c.Strict = strict
+	c.Emit = emit
 }
 
 // glanceIntoHole shows the observer the parts of a broken form that did parse.

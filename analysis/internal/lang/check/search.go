@@ -70,7 +70,12 @@ var (
 
 func (h *hit) isFound() bool { return Leg <= h.kind && h.kind <= Computed }
 
-func (h *hit) setLeg(t *types.Type) { h.kind, h.axis, h.rest, h.found = Leg, axisWhole, insideFace, t }
+func (h *hit) setLeg(t *types.Type) {
+	h.kind = Leg
+	h.axis = axisWhole
+	h.rest = insideFace
+	h.found = t
+}
 
 // search looks for a limb in t (+fond), depth first and head before tail. h starts out absent.
 func (c *Checker) search(t *types.Type, q *query, h *hit, holds []*types.Type) {
@@ -109,7 +114,8 @@ func (c *Checker) remember(key uint64, h *hit) {
 }
 
 func (c *Checker) searchAt(axis noun.Noun, t *types.Type, q *query, h *hit, holds []*types.Type) {
-	if c.search(t, q, h, holds); h.isFound() {
+	c.search(t, q, h, holds)
+	if h.isFound() {
 		h.axis = noun.Peg(axis, h.axis)
 	}
 }
@@ -155,11 +161,13 @@ func (c *Checker) searchBare(t *types.Type, q *query, h *hit, holds []*types.Typ
 func (c *Checker) searchCells(t *types.Type, q *query, h *hit, holds []*types.Type) {
 	for axis := uint64(1); ; {
 		if head := t.Head; head.Kind != types.Face || head.FaceKind != types.Named || head.Name == q.name {
-			if c.searchAt(noun.Uint(2*axis), head, q, h, holds); h.kind != Absent {
+			c.searchAt(noun.Uint(2*axis), head, q, h, holds)
+			if h.kind != Absent {
 				return
 			}
 		}
-		if t, axis = t.Tail, 2*axis+1; t.Kind != types.Cell || isJunction(t) {
+		t, axis = t.Tail, 2*axis+1
+		if t.Kind != types.Cell || isJunction(t) {
 			c.searchAt(noun.Uint(axis), t, q, h, holds)
 			return
 		}
@@ -169,7 +177,11 @@ func (c *Checker) searchCells(t *types.Type, q *query, h *hit, holds []*types.Ty
 func (c *Checker) searchCore(core *types.Type, q *query, h *hit, holds []*types.Type) {
 	if _, ok := core.Def().Find(q.name); ok {
 		if h.skip == 0 {
-			h.kind, h.axis, h.found, h.arm, h.binding = Arm, axisWhole, core, q.name, Binding{Core: core}
+			h.kind = Arm
+			h.axis = axisWhole
+			h.found = core
+			h.arm = q.name
+			h.binding = Binding{Core: core}
 			return
 		}
 		h.skip--
@@ -204,11 +216,13 @@ func (c *Checker) searchFace(face *types.Type, q *query, h *hit, holds []*types.
 		return
 	}
 	if face.FaceKind == types.Bridge {
-		if c.searchBridge(face, q, h); h.kind != Absent {
+		c.searchBridge(face, q, h)
+		if h.kind != Absent {
 			return
 		}
 	}
-	if c.search(face.Tail, q, h, holds); h.isFound() {
+	c.search(face.Tail, q, h, holds)
+	if h.isFound() {
 		h.aliases++
 	}
 }
@@ -220,7 +234,9 @@ func (c *Checker) followAlias(face *types.Type, access types.Access, h *hit) {
 	wing, isWing := expand.AsWing(target)
 	if !isWing {
 		result := c.compileOnce(face, face, target)
-		h.kind, h.found, h.formula = Computed, result.product, result.formula
+		h.kind = Computed
+		h.found = result.product
+		h.formula = result.formula
 		return
 	}
 	var place Place
@@ -228,7 +244,10 @@ func (c *Checker) followAlias(face *types.Type, access types.Access, h *hit) {
 		c.Site, c.Written = wing, wing
 		place = c.Resolve(face, access, wing)
 	}))
-	h.kind, h.found, h.arm, h.formula = place.Kind, place.Type, place.Arm, place.Formula
+	h.kind = place.Kind
+	h.found = place.Type
+	h.arm = place.Arm
+	h.formula = place.Formula
 	h.rest = slices.Concat(insideFace, place.Path)
 	if place.Kind == Absent {
 		h.kind, h.formula = Computed, c.brokenFormula()
@@ -237,7 +256,8 @@ func (c *Checker) followAlias(face *types.Type, access types.Access, h *hit) {
 
 func (c *Checker) searchBridge(face *types.Type, q *query, h *hit) {
 	exposed := c.compileOnce(face, face.Tail, face.Origin().Kids[0])
-	if c.search(exposed.product, q, h, nil); !h.isFound() {
+	c.search(exposed.product, q, h, nil)
+	if !h.isFound() {
 		return
 	}
 	product, formula := c.pull(h.place(nil, c.Emit))
@@ -262,7 +282,8 @@ func (c *Checker) compileOnce(face, subject *types.Type, n *ast.Node) compiled {
 		// The cases of a union must agree on the formula. With none to compare, the expression stands in for it.
 		result.formula = noun.Uint(face.Label())
 	}
-	if c.PassOn(types.ViaAlias, face, fault); fault == nil {
+	c.PassOn(types.ViaAlias, face, fault)
+	if fault == nil {
 		c.world.computed.Put(key, new(result))
 	}
 	return result

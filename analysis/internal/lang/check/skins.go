@@ -56,7 +56,8 @@ func (c *Checker) compileMatches(subject *types.Type, n *ast.Node) noun.Noun {
 func (c *Checker) skinTest(subject, t *types.Type, skin *ast.Node, axis noun.Noun) noun.Noun {
 	isAtom, isCell := c.Nests(c.AnyAtom, t), c.Nests(c.AnyCell, t)
 	equals := func(value noun.Noun) noun.Noun { return nock.Op(5, nock.Slot(axis), nock.Quote(value)) }
-	switch skin = plainSkin(skin); skin.Op {
+	skin = plainSkin(skin)
+	switch skin.Op {
 	case ast.SkinBase:
 		atomTest := nock.Not(nock.Op(3, nock.Slot(axis)))
 		if isAtom || isCell {
@@ -133,7 +134,8 @@ func (c *Checker) eachCase(t *types.Type, keepsFaces bool, seen []*types.Type, c
 
 // matching returns what is known of t when it matches the skin.
 func (c *Checker) matching(subject, t *types.Type, skin *ast.Node) *types.Type {
-	switch skin = plainSkin(skin); skin.Op {
+	skin = plainSkin(skin)
+	switch skin.Op {
 	case ast.SkinBase:
 		switch skin.Num {
 		case ast.BaseFlag:
@@ -159,7 +161,8 @@ func (c *Checker) matching(subject, t *types.Type, skin *ast.Node) *types.Type {
 			case types.Core:
 				head = t.Head
 			}
-			if head = c.matching(subject, head, skin.Kids[0]); head == types.VoidType {
+			head = c.matching(subject, head, skin.Kids[0])
+			if head == types.VoidType {
 				return head
 			}
 			return c.Cell(head, c.matching(subject, tail, skin.Kids[1]))
@@ -202,7 +205,8 @@ func (c *Checker) matchingAtom(t *types.Type, skin *ast.Node) *types.Type {
 
 // notMatching returns what is known of t when it does not match the skin.
 func (c *Checker) notMatching(subject, t *types.Type, skin *ast.Node) *types.Type {
-	switch skin = plainSkin(skin); skin.Op {
+	skin = plainSkin(skin)
+	switch skin.Op {
 	case ast.SkinBase:
 		switch skin.Num {
 		case ast.BaseFlag:

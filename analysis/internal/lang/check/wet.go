@@ -47,12 +47,19 @@ func (c *Checker) checkWetCall(core *types.Type, arm int) bool {
 	if c.wet.held == nil {
 		c.wet.held = map[uint64]struct{}{}
 	}
-	from, outerMark, emit, unnarrowed := len(c.wet.order), c.wet.mark, c.Emit, c.unnarrowed
+	from := len(c.wet.order)
+	outerMark := c.wet.mark
+	emit := c.Emit
+	unnarrowed := c.unnarrowed
 	c.wet.held[key], c.wet.order = struct{}{}, append(c.wet.order, key)
-	c.wet.mark, c.Emit, c.unnarrowed = len(c.Faults), false, 0
+	c.wet.mark = len(c.Faults)
+	c.Emit = false
+	c.unnarrowed = 0
 	unknowns := c.wet.unknowns
 	fault := c.Aside(func() { c.recheck(both{core, c.Pristine(core)}, Anything, core.Def().Arm(arm).Body) })
-	c.wet.mark, c.Emit, c.unnarrowed = outerMark, emit, unnarrowed
+	c.wet.mark = outerMark
+	c.Emit = emit
+	c.unnarrowed = unnarrowed
 
 	verdict := wetCallIsSound
 	switch {
@@ -63,7 +70,8 @@ func (c *Checker) checkWetCall(core *types.Type, arm int) bool {
 	}
 	if fault != nil || from == 0 {
 		for _, key := range c.wet.order[from:] {
-			if delete(c.wet.held, key); fault == nil {
+			delete(c.wet.held, key)
+			if fault == nil {
 				c.world.wetCalls.Put(key, wetCallIsSound)
 			}
 		}
@@ -113,7 +121,8 @@ func (c *Checker) recheckPrimitive(subject both, goal Goal, n *ast.Node) (produc
 	case ast.KetLus, ast.KetCab:
 		cast := c.inferBoth(subject, n.Kids[0])
 		c.require(subject.actual, goal, cast.actual)
-		if product = c.recheck(subject, Goal{cast.actual, n}, n.Kids[1]); n.Op == ast.KetLus {
+		product = c.recheck(subject, Goal{cast.actual, n}, n.Kids[1])
+		if n.Op == ast.KetLus {
 			return cast
 		}
 		return product

@@ -62,14 +62,13 @@ func (b builder) bind(skin, value *ast.Node, over ast.Limbs) *ast.Node {
 }
 
 // face returns the Face that a skin binds, standing at the name alone where that is written.
-// Num is 1 where the name is made up from a spec, as in =foo.
 func (b builder) face(skin *ast.Node) *ast.Node {
 	n := b.at(skin).named(ast.Face, skin.Name)
 	n.Local = skin.Local
 	if skin.Form != ast.Implied {
 		n.Span.End = n.Span.Start + int32(len(skin.Name))
 	} else if skin.Num != ownName {
-		n.Num = 1
+		n.Num = ast.FaceBorrowed
 	}
 	return n
 }

@@ -56,7 +56,9 @@ func pullWithSample(b builder, n *ast.Node) *ast.Node {
 }
 
 func pullWithChanges(b builder, n *ast.Node) *ast.Node {
-	wing, core, changes := n.Kids[0], n.Kids[1], n.Kids[2:]
+	wing := n.Kids[0]
+	core := n.Kids[1]
+	changes := n.Kids[2:]
 	if len(changes) == 0 {
 		return b.in(core, wing)
 	}

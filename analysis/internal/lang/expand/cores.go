@@ -46,7 +46,9 @@ func (b builder) oneArm(body *ast.Node) *ast.Core {
 		arm    ast.Arm
 		member [1]ast.Member
 	}{}
-	made.arm.File, made.arm.Path, made.arm.Body = b.owner.File, b.owner.Path, body
+	made.arm.File = b.owner.File
+	made.arm.Path = b.owner.Path
+	made.arm.Body = body
 	made.member[0] = ast.Member{Arm: &made.arm, Chapter: -1}
 	made.core.Arms = made.member[:]
 	return &made.core

@@ -74,7 +74,9 @@ func registerCore(b builder, n *ast.Node) *ast.Node {
 }
 
 func printIf(b builder, n *ast.Node) *ast.Node {
-	test, message, body := n.Kids[0], n.Kids[1], b.beneath(n.Kids[2])
+	test := n.Kids[0]
+	message := n.Kids[1]
+	body := b.beneath(n.Kids[2])
 	null := b.base(ast.Bust, ast.BaseNull)
 	printThen := func(message, rest *ast.Node) *ast.Node {
 		printed := b.node(ast.SigPam, message, rest)

@@ -11,7 +11,10 @@ var macroRules = map[ast.Op]rule{
 	ast.MicCol: foldCall,
 	ast.MicSig: composeGates,
 	ast.MicGal: func(b builder, n *ast.Node) *ast.Node {
-		spec, bind, first, rest := n.Kids[0], n.Kids[1], n.Kids[2], n.Kids[3]
+		spec := n.Kids[0]
+		bind := n.Kids[1]
+		first := n.Kids[2]
+		rest := n.Kids[3]
 		binder := b.at(bind).node(ast.CenHep, bind, b.node(ast.KetCol, spec))
 		// The rest sees the sample but not the arm, so that $ still means the outer one.
 		return b.node(ast.CenLus, binder, first, b.at(rest).node(ast.BarTis, spec, b.beneath(rest)))

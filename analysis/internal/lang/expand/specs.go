@@ -74,7 +74,7 @@ func (m molder) finish(spec, n *ast.Node) *ast.Node {
 // label applies a $+ name.
 func (m molder) label(spec, n *ast.Node) *ast.Node {
 	n = m.named(ast.Note, spec.Kids[0].Name, n)
-	n.Num = 1
+	n.Num = ast.NoteLabel
 	return n
 }
 

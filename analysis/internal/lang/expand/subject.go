@@ -53,7 +53,10 @@ func changeSubject(b builder, n *ast.Node) *ast.Node {
 
 // threadState saves the subject as v and the pair as a, so that neither can hide a name of the user's.
 func threadState(b builder, n *ast.Node) *ast.Node {
-	skin, state, pair, body := n.Kids[0], n.Kids[1], n.Kids[2], n.Kids[3]
+	skin := n.Kids[0]
+	state := n.Kids[1]
+	pair := n.Kids[2]
+	body := n.Kids[3]
 	atPair := b.at(pair)
 	if b.dialect.ChecksStatePair() {
 		pair = atPair.node(ast.KetCab, b.node(ast.KetTar, b.base(ast.SpecBase, ast.BaseCell)), pair)

@@ -36,7 +36,9 @@ func DefOf(n *ast.Node) *Def {
 		def    Def
 		shared detail
 	}{}
-	made.def.Node, made.def.shared, made.shared.def = n, &made.shared, &made.def
+	made.def.Node = n
+	made.def.shared = &made.shared
+	made.shared.def = &made.def
 	n.Core.Memo.CompareAndSwap(nil, &made.def)
 	return n.Core.Memo.Load().(*Def)
 }
@@ -131,7 +133,9 @@ func placeValues(tree, axis noun.Noun, visit func(value, axis noun.Noun)) {
 	if tree.IsAtom() {
 		return
 	}
-	value, left, right := tree.Head().Tail(), tree.Tail().Head(), tree.Tail().Tail()
+	value := tree.Head().Tail()
+	left := tree.Tail().Head()
+	right := tree.Tail().Tail()
 	down := func(step uint64) noun.Noun { return noun.Peg(axis, noun.Uint(step)) }
 	switch {
 	case left.IsAtom() && right.IsAtom():

@@ -55,7 +55,9 @@ func (s *Solver) FindMismatch(need, have *Type) Mismatch {
 	var m Mismatch
 	var entered []*ast.Arm
 	for range 256 {
-		m.Need, m.Have, m.Stray = need, have, nil
+		m.Need = need
+		m.Have = have
+		m.Stray = nil
 		m.Named = s.InnermostName(need, m.Named)
 		options := s.Alternatives(have)
 		i := slices.IndexFunc(options, func(option *Type) bool { return !s.Nests(need, option) })
@@ -67,7 +69,8 @@ func (s *Solver) FindMismatch(need, have *Type) Mismatch {
 			m.Stray = have
 		}
 		var step Step
-		if need, have, step = s.differingPart(s.Counterpart(need, have), have, &entered); need == nil {
+		need, have, step = s.differingPart(s.Counterpart(need, have), have, &entered)
+		if need == nil {
 			break
 		}
 		m.Steps = append(m.Steps, step)

@@ -43,7 +43,8 @@ func (s *Solver) nests(need, have *Type, needs, haves *trail) bool {
 
 func (s *Solver) nestsBare(need, have *Type, needs, haves *trail) bool {
 	for have.Kind == Face || have.Kind == Hint {
-		if have = have.Tail; need == have {
+		have = have.Tail
+		if need == have {
 			return true
 		}
 	}

@@ -22,7 +22,8 @@ func (s *Solver) prove(proof func() bool) bool {
 			s.results.Put(key, NounType)
 		}
 	}
-	if s.assumed.withdraw(s.assumed.base); isNested {
+	s.assumed.withdraw(s.assumed.base)
+	if isNested {
 		s.assumed = outer
 	}
 	return holds

@@ -96,7 +96,9 @@ func (s *Solver) strip(f stripped, actual *Type, opensHolds bool) stripped {
 			switch {
 			case option.isImpossible:
 			case result.isImpossible:
-				result.faces, result.isAmbiguous, result.isImpossible = option.faces, option.isAmbiguous, false
+				result.faces = option.faces
+				result.isAmbiguous = option.isAmbiguous
+				result.isImpossible = false
 			case option.isAmbiguous || !slices.EqualFunc(result.faces, option.faces, sameFace):
 				result.isAmbiguous = true
 			}

@@ -113,10 +113,13 @@ func (s *Solver) PassOn(via Via, through *Type, cause *Fault) {
 
 // Aside runs work on code other than that at the present site, and returns the first fault that it meets.
 func (s *Solver) Aside(work func()) *Fault {
-	if s.nesting++; s.nesting > MaxNesting {
+	s.nesting++
+	if s.nesting > MaxNesting {
 		panic(Exhausted{"nesting"})
 	}
-	site, written, mark := s.Site, s.Written, len(s.Faults)
+	site := s.Site
+	written := s.Written
+	mark := len(s.Faults)
 	if s.nesting == 1 {
 		s.left = departure{site, written, mark}
 	}
@@ -150,7 +153,8 @@ func (s *Solver) LeaveAside() (site, written *ast.Node) {
 // Enter counts a step and a level of recursion. Leave must follow.
 func (s *Solver) Enter() {
 	s.depth++
-	if s.steps++; s.steps&0x3ff == 0 {
+	s.steps++
+	if s.steps&0x3ff == 0 {
 		s.checkBudget()
 	}
 }

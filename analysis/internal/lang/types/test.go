@@ -76,7 +76,8 @@ func inSetOrder(members []*Type) []*Type {
 	byNoun := make(map[noun.Noun]*Type, len(members))
 	for i, member := range members {
 		var ok bool
-		if nouns[i], ok = plainNoun(member, 64); !ok {
+		nouns[i], ok = plainNoun(member, 64)
+		if !ok {
 			return members
 		}
 		byNoun[nouns[i]] = member

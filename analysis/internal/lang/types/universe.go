@@ -270,12 +270,15 @@ func (u *Universe) sortedFork(first, rest []*Type) *Type {
 // MapFork returns the union of what change makes of each member of a fork.
 func (u *Universe) MapFork(fork *Type, change func(*Type) *Type) *Type {
 	var keptBuffer, changedBuffer [12]*Type
-	members, kept, changed := fork.Members(), keptBuffer[:0], changedBuffer[:0]
+	members := fork.Members()
+	kept := keptBuffer[:0]
+	changed := changedBuffer[:0]
 	// run is where the present run of unchanged members began.
 	run := 0
 	for i, member := range members {
 		if result := change(member); result != member {
-			if kept, run = append(kept, members[run:i]...), i+1; result != VoidType {
+			kept, run = append(kept, members[run:i]...), i+1
+			if result != VoidType {
 				changed = append(changed, result)
 			}
 		}

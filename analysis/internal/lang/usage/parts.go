@@ -51,7 +51,8 @@ func (p *parts) addAlong(t *types.Type, axis noun.Noun, left int) {
 			p.addAlong(member, axis, left)
 		}
 	case types.Core:
-		if p.keys = append(p.keys, PartKey(t)); isTail {
+		p.keys = append(p.keys, PartKey(t))
+		if isTail {
 			p.addAlong(t.Head, axis, left-1)
 		}
 	case types.Cell:
@@ -70,7 +71,8 @@ func (p *parts) addSurface(t *types.Type) {
 	defer p.Leave()
 	switch t.Kind {
 	case types.Face, types.Core, types.Hold:
-		if p.keys = append(p.keys, PartKey(t)); t.Kind == types.Face && t.FaceKind != types.Named {
+		p.keys = append(p.keys, PartKey(t))
+		if t.Kind == types.Face && t.FaceKind != types.Named {
 			p.addSurface(t.Tail)
 		}
 	case types.Hint:
@@ -119,7 +121,8 @@ func Exposed(s *types.Solver, t *types.Type) []Key {
 			// A variance hides the context from wings, but any arm may hand it out.
 			p.keys, queue = append(p.keys, PartKey(t), FileKey(t.Def().Node.Owner.File)), append(queue, t.Head)
 		case types.Hold:
-			if p.keys, holds = append(p.keys, PartKey(t)), holds+1; holds <= mostHolds {
+			p.keys, holds = append(p.keys, PartKey(t)), holds+1
+			if holds <= mostHolds {
 				queue = append(queue, s.Open(t))
 			}
 		}

@@ -42,8 +42,12 @@ type errand struct {
 
 // Begin has a checker report the check of a written arm.
 func (r *Recorder) Begin(c *check.Checker, arm *ast.Arm) {
-	r.checker, r.arm, c.Tracker = c, arm, r
-	r.keys, r.reaches, r.later = r.keys[:0], r.reaches[:0], r.later[:0]
+	r.checker = c
+	r.arm = arm
+	c.Tracker = r
+	r.keys = r.keys[:0]
+	r.reaches = r.reaches[:0]
+	r.later = r.later[:0]
 	r.seen = append(r.seen[:0], make([]uint64, arm.Length/64+1)...)
 	r.products = map[*ast.Node]*types.Type{}
 }
@@ -65,7 +69,9 @@ func (r *Recorder) see(at int32) {
 
 // Limb implements check.Tracker.
 func (r *Recorder) Limb(n *ast.Node, limb *ast.Limb, within *types.Type, binding check.Binding) {
-	at, isWritten, isRepeat := r.place(n, n.Span), limb.Span.End > 0, false
+	at := r.place(n, n.Span)
+	isWritten := limb.Span.End > 0
+	isRepeat := false
 	if isWritten {
 		at = r.place(n, limb.Span)
 		isRepeat = r.isSeen(at)
@@ -127,9 +133,12 @@ func (r *Recorder) PassedOver(subject *types.Type, n *ast.Node) {
 // to its end. The checker's faults and OnArm are lost.
 func (r *Recorder) End(finished bool) (*Summary, bool) {
 	c := r.checker
-	c.Faults, c.Strict, c.OnArm = nil, false, func(check.ArmJob) {}
+	c.Faults = nil
+	c.Strict = false
+	c.OnArm = func(check.ArmJob) {}
 	var summary *Summary
-	if finished = finished && c.Guard(r.arm.Body, func() { r.runErrands(); summary = r.summarise() }); !finished {
+	finished = finished && c.Guard(r.arm.Body, func() { r.runErrands(); summary = r.summarise() })
+	if !finished {
 		summary = Unchecked(r.arm)
 	}
 	c.Tracker = nil

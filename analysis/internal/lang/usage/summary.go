@@ -53,7 +53,8 @@ func (r *Recorder) summarise() *Summary {
 		return true
 	})
 	slices.Sort(r.keys)
-	if s.Keys = slices.Clone(slices.Compact(r.keys)); !s.IsBroken && len(binders) > 0 {
+	s.Keys = slices.Clone(slices.Compact(r.keys))
+	if !s.IsBroken && len(binders) > 0 {
 		s.Idle = r.idle(binders)
 	}
 	return s
@@ -114,7 +115,8 @@ func (r *Recorder) idle(binders []*ast.Node) (idle []Local) {
 		if _, ok := exposed[product]; !ok {
 			exposed[product] = slices.Sorted(slices.Values(Exposed(r.checker.Solver, product)))
 		}
-		if _, local.Outlives = slices.BinarySearch(exposed[product], local.Key); !local.Outlives || uses+r.count(doubt, whole) == 0 {
+		_, local.Outlives = slices.BinarySearch(exposed[product], local.Key)
+		if !local.Outlives || uses+r.count(doubt, whole) == 0 {
 			idle = append(idle, local)
 		}
 	}

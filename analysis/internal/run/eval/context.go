@@ -34,7 +34,9 @@ func (s *session) at(syntax *ford.Syntax, target *ast.Node) place {
 			encloses := n.Owner == target.Owner && n.Span.Start <= target.Span.Start && target.Span.End <= n.Span.End
 			isNearer := nearest == nil || n.Span.End-n.Span.Start < nearest.Span.End-nearest.Span.Start
 			if nearest != target && (n == target || encloses && isNearer && (n.Form != ast.Implied || n == n.Owner.Body)) {
-				nearest, scope, where.subject = n, at, subject
+				nearest = n
+				scope = at
+				where.subject = subject
 			}
 		},
 	}
@@ -110,7 +112,8 @@ func labelSample(value *lazy, t *types.Type, axis noun.Noun) *lazy {
 		return pairOf(head, labelSample(value.half(true), t.Tail, noun.Peg(axis, noun.Uint(3))))
 	}
 	labelled := sameAs(value)
-	if labelled.sample = types.FaceName(t); labelled.sample == "" {
+	labelled.sample = types.FaceName(t)
+	if labelled.sample == "" {
 		labelled.sample = "+" + axis.BigInt().String()
 	}
 	return labelled

@@ -104,15 +104,18 @@ func (s *session) evaluate(where place, n *ast.Node) *Result {
 	}
 
 	needs := needsOf(depend(where.value, compiled.formula))
-	if result.Assumed = needs.samples; s.ConstantOnly && !needs.isConstant() {
+	result.Assumed = needs.samples
+	if s.ConstantOnly && !needs.isConstant() {
 		result.Failure = &Failure{Code: "varies", Message: "the value depends on how the code is run"}
 		return result
 	}
-	if result.Failure = s.force(needs.values); result.Failure != nil {
+	result.Failure = s.force(needs.values)
+	if result.Failure != nil {
 		return result
 	}
 	value, failure := s.run(where.value.noun(), compiled.formula)
-	if result.Failure = failure; failure == nil {
+	result.Failure = failure
+	if failure == nil {
 		s.guardPrinting(result, n, func(p show.Printer) { result.Value = p.Value(compiled.product, value) })
 	}
 	return result

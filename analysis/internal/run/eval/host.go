@@ -51,7 +51,9 @@ func newHost(library *ford.Library, runtime *interp.Runtime) *host {
 		library: library, runtime: runtime, world: check.NewWorld(library.Dialect, types.Compiling),
 		texts: map[string][]*text{}, built: map[builtKey]*builtCode{},
 	}
-	h.world.Host, h.types.Syntax.Dialect, h.types.Battery = h, library.Dialect, h.visibleBattery
+	h.world.Host = h
+	h.types.Syntax.Dialect = library.Dialect
+	h.types.Battery = h.visibleBattery
 	for _, file := range library.Files() {
 		name := strings.TrimSuffix(filepath.Base(strings.TrimPrefix(file.Source.Path, ford.BuiltinPrefix)), ".hoon")
 		h.register(file, []string{"sys", name, "hoon"})

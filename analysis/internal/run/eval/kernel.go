@@ -72,7 +72,8 @@ func (r *runner) build(library *ford.Library) {
 		r.host.adopt(kernel)
 		return
 	}
-	if r.failure = r.host.compileKernel(); r.failure == nil {
+	r.failure = r.host.compileKernel()
+	if r.failure == nil {
 		cache.store(r.host.kernel.Value)
 	}
 }
@@ -92,7 +93,8 @@ func (h *host) compileKernel() *Failure {
 		}
 		h.runtime.Trust(formula)
 		var err error
-		if h.kernel.Value, err = h.runtime.Run(ctx, h.kernel.Value, formula, interp.Options{}); err != nil {
+		h.kernel.Value, err = h.runtime.Run(ctx, h.kernel.Value, formula, interp.Options{})
+		if err != nil {
 			return &Failure{Code: "kernel", Message: fmt.Sprintf("%s does not run: %v", step.Owner.File, err)}
 		}
 	}

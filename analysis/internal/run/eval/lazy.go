@@ -156,7 +156,8 @@ type tracedCall struct {
 
 func (t *tracer) trace(subject *lazy, formula noun.Noun) *lazy {
 	const mostSteps = 200_000
-	if t.steps++; t.steps > mostSteps {
+	t.steps++
+	if t.steps > mostSteps {
 		return derived(subject)
 	}
 	operator, operands, _ := formula.Split()
@@ -257,7 +258,8 @@ func (s *session) force(values []*lazy) (failure *Failure) {
 		if l.fail != nil {
 			return l.fail()
 		}
-		if l.value, failure = s.run(l.subject.noun(), l.formula); failure != nil {
+		l.value, failure = s.run(l.subject.noun(), l.formula)
+		if failure != nil {
 			return failure
 		}
 	}

@@ -47,7 +47,9 @@ func NodeAt(tree *ast.File, span ast.Span) (n *ast.Node, isWhole bool) {
 			return member.Arm.Body, true
 		}
 		if inner.Start >= 0 && inner.Start < member.Arm.Length {
-			arm, span, i = member.Arm, inner, -1
+			arm = member.Arm
+			span = inner
+			i = -1
 		}
 	}
 	n = arm.Body

@@ -145,8 +145,11 @@ func (s *session) product(code *ast.Node, subject ford.Built) *builtCode {
 		value, failure := s.run(subject.Value, compiled.formula)
 		if failure == nil {
 			result.Built = ford.Built{Type: compiled.product, Value: value}
-		} else if result.failure = failure; failure.Code == "limit" {
-			return result
+		} else {
+			result.failure = failure
+			if failure.Code == "limit" {
+				return result
+			}
 		}
 	}
 	if s.ctx.Err() == nil {

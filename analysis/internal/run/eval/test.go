@@ -59,13 +59,15 @@ func (s *session) test(file ford.Built, arm *ast.Arm) TestResult {
 	var lines []string
 	if failure == nil {
 		tang, crash := s.run(file.Value, compiled.formula)
-		if failure = crash; crash == nil {
+		failure = crash
+		if crash == nil {
 			tanks, _ := tang.Items()
 			// A tang is kept last line first.
 			for _, tank := range slices.Backward(tanks) {
 				lines = append(lines, show.Tank(tank))
 			}
-			if result.Outcome = "fail"; tang.IsZero() {
+			result.Outcome = "fail"
+			if tang.IsZero() {
 				return TestResult{Name: arm.Name, Outcome: "pass", Message: strings.Join(s.output, "\n")}
 			}
 		}

@@ -85,7 +85,8 @@ func Hoon(code string) string { return Block("hoon", code) }
 func longestTicks(text string) (longest int) {
 	run := 0
 	for i := range len(text) {
-		if run++; text[i] != '`' {
+		run++
+		if text[i] != '`' {
 			run = 0
 		}
 		longest = max(longest, run)

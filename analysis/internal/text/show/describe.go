@@ -34,7 +34,8 @@ func describe(s *types.Solver, t *types.Type, width int, opensName bool) (text s
 			if depth > 1 && len(deeper) > width && text != ellipsis {
 				return
 			}
-			if text = deeper; !d.isCut {
+			text = deeper
+			if !d.isCut {
 				return
 			}
 		}

@@ -112,7 +112,8 @@ func (s *shaper) holdShape(t *types.Type) *shape {
 	if s.numbers[t] == 0 {
 		s.within = append(s.within, t)
 		inner := s.shape(s.Open(t))
-		if s.within = s.within[:len(s.within)-1]; s.numbers[t] == 0 {
+		s.within = s.within[:len(s.within)-1]
+		if s.numbers[t] == 0 {
 			return inner
 		}
 		s.loops[s.numbers[t]] = inner
@@ -195,11 +196,13 @@ func (s *shaper) compare(a, b *types.Type) int {
 	case types.Atom:
 		order = cmp.Or(cmp.Compare(a.Name, b.Name), cmp.Compare(constantKey(a), constantKey(b)))
 	case types.Cell, types.Core:
-		if order = s.compare(a.Head, b.Head); order == 0 {
+		order = s.compare(a.Head, b.Head)
+		if order == 0 {
 			order = s.compare(a.Tail, b.Tail)
 		}
 	case types.Face, types.Hint:
-		if order = cmp.Or(cmp.Compare(a.FaceKind, b.FaceKind), cmp.Compare(a.Name, b.Name)); order == 0 {
+		order = cmp.Or(cmp.Compare(a.FaceKind, b.FaceKind), cmp.Compare(a.Name, b.Name))
+		if order == 0 {
 			order = s.compare(a.Tail, b.Tail)
 		}
 	case types.Hold:
@@ -207,7 +210,8 @@ func (s *shaper) compare(a, b *types.Type) int {
 	}
 	if order == 0 && (a.Kind == types.Core || a.Kind == types.Hold) {
 		if first, second := s.Code(a), s.Code(b); !noun.Equal(first, second) {
-			if order = 1; noun.Aor(first, second) {
+			order = 1
+			if noun.Aor(first, second) {
 				order = -1
 			}
 		}

@@ -29,12 +29,14 @@ func writeTank(out *strings.Builder, tank noun.Noun, depth int) {
 		// A rose's style is [between open close]; a palm's has two opening tapes.
 		between, style, _ := style.Split()
 		open, end, _ := style.Split()
-		if writeTape(out, open); tag == noun.Cord("palm") {
+		writeTape(out, open)
+		if tag == noun.Cord("palm") {
 			open, end, _ = end.Split()
 			writeTape(out, open)
 		}
 		for ; items.IsCell() && out.Len() <= MaxPrinted; items = items.Tail() {
-			if writeTank(out, items.Head(), depth+1); items.Tail().IsCell() {
+			writeTank(out, items.Head(), depth+1)
+			if items.Tail().IsCell() {
 				writeTape(out, between)
 			}
 		}

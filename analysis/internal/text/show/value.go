@@ -70,7 +70,8 @@ func (w *valueWriter) text(s string) bool {
 
 // write reports false if the value does not have the shape. entered lists the loops entered for this same value.
 func (w *valueWriter) write(sh *shape, value noun.Noun, entered []int) bool {
-	if w.gaveUp = w.gaveUp || w.depth > maxValueDepth; w.isFull() {
+	w.gaveUp = w.gaveUp || w.depth > maxValueDepth
+	if w.isFull() {
 		return true
 	}
 	w.Enter()
@@ -192,7 +193,8 @@ func (w *valueWriter) tree(item *shape, value noun.Noun) bool {
 	w.text("{")
 	for isFirst := true; !w.isFull(); isFirst = false {
 		for ; value.IsCell(); value = value.Tail().Head() {
-			if pending = append(pending, value); value.Tail().IsAtom() {
+			pending = append(pending, value)
+			if value.Tail().IsAtom() {
 				return false
 			}
 		}

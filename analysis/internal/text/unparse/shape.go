@@ -91,7 +91,8 @@ func partsOf(n *ast.Node) []part {
 	}
 	parts := make([]part, len(kids))
 	for i, kid := range kids {
-		if parts[i].node = kid; kid.Op == ast.Term {
+		parts[i].node = kid
+		if kid.Op == ast.Term {
 			parts[i] = part{role: asWord, text: kid.Name}
 		}
 	}
@@ -111,11 +112,13 @@ func partsOf(n *ast.Node) []part {
 	case ast.ZapWut:
 		parts[0] = part{role: asWord, text: versions(kids[0].Value)}
 	case ast.SigFas, ast.SigCen:
-		if parts[0] = (part{role: asWord, text: jetLabel(kids[0].Value)}); n.Op == ast.SigCen {
+		parts[0] = (part{role: asWord, text: jetLabel(kids[0].Value)})
+		if n.Op == ast.SigCen {
 			parts[2].role = asHooks
 		}
 	case ast.SigBuc, ast.SigGal, ast.SigGar:
-		if parts[0].text = "%" + parts[0].text; len(kids) == 3 {
+		parts[0].text = "%" + parts[0].text
+		if len(kids) == 3 {
 			return []part{{asHint, parts[0].text + ".", kids[1]}, parts[2]}
 		}
 	case ast.TisTar:
@@ -165,7 +168,8 @@ func (w *writer) wideTest(n *ast.Node) {
 		n = n.Kids[0]
 	}
 	root := w.root
-	if n = w.spell(n); n.Op == ast.KetTis {
+	n = w.spell(n)
+	if n.Op == ast.KetTis {
 		w.root = n
 	}
 	w.wide(n)

@@ -86,7 +86,9 @@ func indentOf(line string) int { return len(line) - len(strings.TrimLeft(line, "
 
 // copy writes a span of the file, moving all its lines sideways together.
 func (w *writer) copy(span ast.Span) {
-	text, margin, indent := w.textAt(span), columnOf(w.File.Text, span.Start), w.column()
+	text := w.textAt(span)
+	margin := columnOf(w.File.Text, span.Start)
+	indent := w.column()
 	if w.Abbreviates {
 		text = abbreviate(text)
 	}
@@ -114,7 +116,8 @@ func abbreviate(text string) string {
 	if len(lines) > mostLines {
 		next := lines[keptLines]
 		for _, line := range lines[keptLines:] {
-			if next = line; strings.TrimSpace(line) != "" {
+			next = line
+			if strings.TrimSpace(line) != "" {
 				break
 			}
 		}

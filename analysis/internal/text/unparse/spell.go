@@ -25,7 +25,10 @@ func made(model *ast.Node, op ast.Op, name string, kids ...*ast.Node) *ast.Node 
 // withKids returns an implied copy of n that has other children.
 func withKids(n *ast.Node, kids []*ast.Node) *ast.Node {
 	other := made(n, n.Op, n.Name, kids...)
-	other.Num, other.Value, other.Wing, other.Core = n.Num, n.Value, n.Wing, n.Core
+	other.Num = n.Num
+	other.Value = n.Value
+	other.Wing = n.Wing
+	other.Core = n.Core
 	return other
 }
 

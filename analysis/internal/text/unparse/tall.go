@@ -123,7 +123,8 @@ func (w *writer) list(s shape, indent int) {
 		} else {
 			w.newline(itemIndent)
 		}
-		if w.item(item, itemIndent); w.err != nil {
+		w.item(item, itemIndent)
+		if w.err != nil {
 			return
 		}
 	}
@@ -138,7 +139,8 @@ func (w *writer) list(s shape, indent int) {
 // item writes a child, or a pair of them: on one line if they fit, and otherwise with the second below.
 func (w *writer) item(parts []part, indent int) {
 	start := w.lineStart
-	if w.tallPart(parts[0]); len(parts) == 1 {
+	w.tallPart(parts[0])
+	if len(parts) == 1 {
 		return
 	}
 	isWide := start == w.lineStart && (parts[0].node == nil || w.standingOf(parts[0].node) != inTallForm)
@@ -179,7 +181,8 @@ func (w *writer) core(n *ast.Node, s shape, indent int) {
 		w.tallPart(p)
 	}
 	for i, alias := range s.items {
-		if w.newline(indent); i == 0 {
+		w.newline(indent)
+		if i == 0 {
 			w.write("+*", gap)
 		} else {
 			w.write(gap, gap)
@@ -188,7 +191,8 @@ func (w *writer) core(n *ast.Node, s shape, indent int) {
 	}
 	chapter := int32(-2)
 	for i, member := range n.Core.Arms {
-		if w.newline(indent); w.Abbreviates && i == mostArms {
+		w.newline(indent)
+		if w.Abbreviates && i == mostArms {
 			w.write(ellipsis)
 			break
 		}

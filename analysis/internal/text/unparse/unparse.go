@@ -63,7 +63,8 @@ func (p Printer) Tall(n *ast.Node) (string, error) {
 
 // Regular writes an irregular form as the rune that it stands for, in wide form.
 func (p Printer) Regular(n *ast.Node) (string, error) {
-	if n = unwritten(n, ast.Wide); !hasTallForm(n) {
+	n = unwritten(n, ast.Wide)
+	if !hasTallForm(n) {
 		return "", ErrNoWideForm
 	}
 	w := p.writer(n, 0)
@@ -152,12 +153,17 @@ func (w *writer) within(room int, write func()) bool {
 	if w.err != nil {
 		return false
 	}
-	length, limit, copied := len(w.out), w.limit, len(w.copied)
+	length := len(w.out)
+	limit := w.limit
+	copied := len(w.copied)
 	w.limit = min(limit, length+room)
 	write()
-	if w.limit = limit; w.err == nil {
+	w.limit = limit
+	if w.err == nil {
 		return true
 	}
-	w.out, w.copied, w.err = w.out[:length], w.copied[:copied], nil
+	w.out = w.out[:length]
+	w.copied = w.copied[:copied]
+	w.err = nil
 	return false
 }

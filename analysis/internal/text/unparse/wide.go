@@ -70,7 +70,8 @@ func (w *writer) enclosed(open string, kids []*ast.Node, shut string) {
 		if i > 0 {
 			w.write(" ")
 		}
-		if w.wide(kid); w.err != nil {
+		w.wide(kid)
+		if w.err != nil {
 			return
 		}
 	}

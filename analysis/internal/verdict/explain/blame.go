@@ -89,7 +89,10 @@ func (e *explainer) blameInside(s suspect, depth int) []Diagnostic {
 			continue
 		}
 		inner := s
-		inner.node, inner.subject, inner.need, inner.have = fault.Node, m.Subject, m.Goal.Type, m.Have
+		inner.node = fault.Node
+		inner.subject = m.Subject
+		inner.need = m.Goal.Type
+		inner.have = m.Have
 		if m.Goal.Type != s.need {
 			inner.name, inner.isAssigned = "", false
 		}
@@ -123,7 +126,8 @@ func (e *explainer) blameTuple(s suspect, n *ast.Node, depth int) []Diagnostic {
 		}
 		fields = append(fields, part(n.Kids[0], need.Head, have.Head))
 		rest = part(n.Kids[1], need.Tail, have.Tail)
-		if n = n.Kids[1]; n.Op != ast.Cell || n.Form != ast.Implied {
+		n = n.Kids[1]
+		if n.Op != ast.Cell || n.Form != ast.Implied {
 			break
 		}
 		rest.origin = e.InnermostName(rest.need, rest.origin)

@@ -78,7 +78,8 @@ func (e *explainer) uncovered(fault *types.Fault, u check.Uncovered) Diagnostic 
 
 // pattern writes a spec that ?- can test for, to match a bare type.
 func (e *explainer) pattern(t *types.Type, depth int) string {
-	switch t = e.Bare(t); {
+	t = e.Bare(t)
+	switch {
 	case t.Kind == types.Atom:
 		if _, isConstant := t.Constant(); isConstant || depth == 0 {
 			return show.Atom(t, e.Dialect.Kelvin)
@@ -88,7 +89,8 @@ func (e *explainer) pattern(t *types.Type, depth int) string {
 		for _, option := range e.Alternatives(t) {
 			tags = append(tags, e.pattern(option, depth))
 		}
-		if slices.Sort(tags); !slices.Contains(tags, "*") {
+		slices.Sort(tags)
+		if !slices.Contains(tags, "*") {
 			return "?(" + strings.Join(slices.Compact(tags), " ") + ")"
 		}
 	case t.Kind == types.Cell && depth == 0:

@@ -100,7 +100,8 @@ func withoutRepeats(all []Diagnostic) []Diagnostic {
 	}
 	for i, d := range slices.Backward(all) {
 		for j := 0; d.yields.End > 0 && j < len(all) && !isFolded[i]; j++ {
-			if isFolded[i] = j != i && !isFolded[j] && d.yields.Contains(all[j].Span.Start); isFolded[i] {
+			isFolded[i] = j != i && !isFolded[j] && d.yields.Contains(all[j].Span.Start)
+			if isFolded[i] {
 				all[j].addRelated(Related{d.path, d.Span, consequence})
 				all[j].addRelated(slices.DeleteFunc(d.Related, func(r Related) bool { return r.Message != consequence })...)
 			}

@@ -209,7 +209,8 @@ func (r *report) importErrors(file *ford.File, item *ford.Import) []Diagnostic {
 		if root.file != broken {
 			d.Message = fmt.Sprintf("`%s` does not build, because `%s` does not: %s: %s", r.plan.Name(broken.Path), r.plan.Name(root.file.Path), root.Code, root.Message)
 		}
-		if d.Related = []Related{{root.file.Path, root.Span, root.Message}}; root.Code == "limit" || root.Code == "internal" {
+		d.Related = []Related{{root.file.Path, root.Span, root.Message}}
+		if root.Code == "limit" || root.Code == "internal" {
 			d.Code = root.Code
 		}
 		return []Diagnostic{d}

@@ -116,7 +116,8 @@ func (e *explainer) difference(m types.Mismatch, whole string) string {
 		case types.IntoSample:
 			part = possessive(part, "sample")
 		case types.IntoArm:
-			if part = possessive(part, "product"); step.Name != "" {
+			part = possessive(part, "product")
+			if step.Name != "" {
 				part = fmt.Sprintf("the product of `%s`", step.Name)
 			}
 		default:

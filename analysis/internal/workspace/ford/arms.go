@@ -82,7 +82,8 @@ func (run *fileRun) work() {
 	defer run.mu.Unlock()
 	for len(run.queue) > 0 && run.ctx.Err() == nil {
 		job := run.queue[len(run.queue)-1]
-		if run.queue = run.queue[:len(run.queue)-1]; len(run.queue) > 0 && run.idle > 0 {
+		run.queue = run.queue[:len(run.queue)-1]
+		if len(run.queue) > 0 && run.idle > 0 {
 			run.idle--
 			run.workers.Go(run.work)
 		}

@@ -22,7 +22,8 @@ import (
 // Check checks every file of the plan. It returns an error only if it is cancelled.
 func (p *Plan) Check() error {
 	var err error
-	if p.outcomes, err = p.checkIn(p.realm, p.checking, runtime.GOMAXPROCS(0)); err != nil {
+	p.outcomes, err = p.checkIn(p.realm, p.checking, runtime.GOMAXPROCS(0))
+	if err != nil {
 		return err
 	}
 	p.checking.Keep()
@@ -123,7 +124,9 @@ func (r *realm) checkFile(ctx context.Context, file *File, state *fileState, wor
 		state.arms = run.results
 		return outcome{}, ctx.Err()
 	}
-	state.arms, state.checked, state.outcome = run.results, file.Tree, outcome{usage: make([]*usage.Summary, 0, len(run.results))}
+	state.arms = run.results
+	state.checked = file.Tree
+	state.outcome = outcome{usage: make([]*usage.Summary, 0, len(run.results))}
 	run.collect(root, &state.outcome)
 	return state.outcome, nil
 }
@@ -136,7 +139,8 @@ func (p *Plan) CheckAfresh(file *File) ([]*types.Fault, func() *check.Checker) {
 	if result == nil || result.tree != file.Tree {
 		fresh := p.Library.newRealm(types.Browsing)
 		found, err := fresh.checkFile(p.ctx, file, fresh.state(file.Path, p.typeAssembler(fresh).Subject(file).Type), 1)
-		if result = (&freshCheck{file.Tree, found.faults, fresh.world}); err == nil {
+		result = (&freshCheck{file.Tree, found.faults, fresh.world})
+		if err == nil {
 			slot.Store(result)
 		}
 	}
@@ -202,7 +206,8 @@ func (p *Plan) PartFault(part *Part) *types.Fault {
 func (p *Plan) Misfits(file *File, item *Import) (faults []*types.Fault, misfits []*File) {
 	subject := p.checking.Subject(file).Type
 	for _, later := range slices.Backward(file.Imports) {
-		if subject = subject.Tail; later == item {
+		subject = subject.Tail
+		if later == item {
 			break
 		}
 	}

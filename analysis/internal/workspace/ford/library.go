@@ -60,7 +60,10 @@ func (e *Engine) libraryFor(view *project.View, context *project.Context) (*Libr
 	case context.Role == project.RoleHoon:
 		paths = nil
 	case kernel.Builtin:
-		l.Sources, l.IsBuiltin, l.IsStandIn, l.role = builtinSources(), true, context.InProject, project.RoleDeskFile
+		l.Sources = builtinSources()
+		l.IsBuiltin = true
+		l.IsStandIn = context.InProject
+		l.role = project.RoleDeskFile
 	case context.Role != project.RoleDeskFile:
 		paths = paths[:min(len(paths), int(context.Role-project.RoleHoon))]
 	}

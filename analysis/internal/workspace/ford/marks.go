@@ -59,7 +59,8 @@ func (p *Plan) once(key string, make func() (*Part, *Problem)) (*Part, *Problem)
 	}
 	p.parts[key] = nil
 	part, trouble := make()
-	if p.parts[key] = part; trouble != nil {
+	p.parts[key] = part
+	if trouble != nil {
 		delete(p.parts, key)
 	}
 	return part, trouble
@@ -248,6 +249,8 @@ func mapOf(spec *ast.Node) *ast.Node {
 		return &ast.Node{Op: op, Owner: spec.Owner, Span: spec.Span, Kids: kids}
 	}
 	builder, key := made(ast.Wing), made(ast.SpecBase)
-	builder.Wing, key.Num, key.Name = ast.Limbs{{Name: "map"}}, ast.BaseAtom, "ta"
+	builder.Wing = ast.Limbs{{Name: "map"}}
+	key.Num = ast.BaseAtom
+	key.Name = "ta"
 	return made(ast.KetTar, made(ast.SpecMake, builder, key, spec))
 }

@@ -95,7 +95,8 @@ func (e *Engine) newPlan(ctx context.Context, view *project.View, library *Libra
 	var source *project.Source
 	var parsing sync.WaitGroup
 	if path != "" {
-		if source, err = view.Read(path); err != nil {
+		source, err = view.Read(path)
+		if err != nil {
 			return nil, err
 		}
 		if p.Library.checking.Load() == nil {

@@ -61,8 +61,11 @@ func (r *realm) state(path string, subject *types.Type) *fileState {
 	if i := slices.IndexFunc(states, func(s *fileState) bool { return s.subject == subject }); i >= 0 {
 		state = states[i]
 		states = slices.Delete(states, i, i+1)
-	} else if state.turn = make(chan struct{}, 1); len(states) == maxSubjects {
-		states = slices.Delete(states, 0, 1)
+	} else {
+		state.turn = make(chan struct{}, 1)
+		if len(states) == maxSubjects {
+			states = slices.Delete(states, 0, 1)
+		}
 	}
 	r.files[path] = append(states, state)
 	return state

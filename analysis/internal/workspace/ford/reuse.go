@@ -67,7 +67,10 @@ func (p *Plan) earlierAssembly(universe *types.Universe) assembly {
 // renewed returns the plan of the same file in another view, or nil if more than its code has changed.
 func (k *keptPlan) renewed(ctx context.Context, view *project.View, r *realm) *Plan {
 	p := k.plan
-	p.ctx, p.view, p.Context, p.kept = ctx, view, view.Context(p.Root.Path), k
+	p.ctx = ctx
+	p.view = view
+	p.Context = view.Context(p.Root.Path)
+	p.kept = k
 	isChanged := func(file *File) bool {
 		now, err := view.Read(file.Path)
 		return err != nil || now != file.Source && file != p.Root

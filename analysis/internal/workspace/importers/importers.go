@@ -94,10 +94,13 @@ func (t target) isNamedIn(header string) bool {
 
 // headerOf returns the lines from the first import to the last that may be part of one.
 func headerOf(text string) string {
-	start, end, isContinued := 0, 0, false
+	start := 0
+	end := 0
+	isContinued := false
 	for line := range strings.Lines(text) {
 		code, _, _ := strings.Cut(line, "::")
-		switch code = strings.TrimSpace(code); {
+		code = strings.TrimSpace(code)
+		switch {
 		case code == "" && start == end:
 			start += len(line)
 		case code == "":

@@ -69,8 +69,11 @@ func (c *Context) locate(path string, folder Folder) {
 	if c.place == "" {
 		return
 	}
-	if c.Desk = c.view.rootOf(c.place); c.Desk != "" {
-		c.place, c.InProject, c.NockApp = c.Desk, path != "", c.view.isNockAppRoot(c.Desk)
+	c.Desk = c.view.rootOf(c.place)
+	if c.Desk != "" {
+		c.place = c.Desk
+		c.InProject = path != ""
+		c.NockApp = c.view.isNockAppRoot(c.Desk)
 	}
 }
 
@@ -104,7 +107,9 @@ func (c *Context) chooseKernel(path string, folder Folder) {
 		// hoonc takes any folder as its root, and by custom that is the one called hoon.
 		for above := range upFrom(c.place) {
 			if filepath.Base(above) == "hoon" {
-				c.Desk, c.place, c.InProject = above, above, true
+				c.Desk = above
+				c.place = above
+				c.InProject = true
 				break
 			}
 		}

@@ -21,9 +21,13 @@ var nockAppKernelPlaces = []string{".", "hoon", "crates/hoonc/hoon", "hoonc/hoon
 
 // chosenKernel returns the kernel that a setting or the environment names, and nil if neither names one.
 func (v *View) chosenKernel(folder Folder) (*Kernel, error) {
-	choice, origin, base := folder.Settings.Kernel, "the kernel setting or --kernel", folder.Path
+	choice := folder.Settings.Kernel
+	origin := "the kernel setting or --kernel"
+	base := folder.Path
 	if choice == "" {
-		choice, origin, base = v.config.EnvironmentKernel, "HOON_KERNEL", ""
+		choice = v.config.EnvironmentKernel
+		origin = "HOON_KERNEL"
+		base = ""
 	}
 	switch choice {
 	case "":

@@ -60,7 +60,8 @@ func (v *View) fit(folder, name string) (path string, slashes []int) {
 		for i := range inner {
 			inner[i] += at + 1
 		}
-		if inner = append(inner, at); path == "" || slices.Compare(inner, slashes) < 0 {
+		inner = append(inner, at)
+		if path == "" || slices.Compare(inner, slashes) < 0 {
 			path, slashes = match, inner
 		}
 	}

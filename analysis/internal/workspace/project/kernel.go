@@ -134,7 +134,8 @@ func (v *View) readSys(sys string) (*Kernel, error) {
 	for i, file := range sysFiles {
 		path := filepath.Join(sys, file.name+extension)
 		var err error
-		if versions[i], err = v.readVersion(path, file.version); err != nil {
+		versions[i], err = v.readVersion(path, file.version)
+		if err != nil {
 			return nil, err
 		}
 		kernel.Files = append(kernel.Files, path)
@@ -144,7 +145,9 @@ func (v *View) readSys(sys string) (*Kernel, error) {
 	}
 	hoon, zuse := versions[0], versions[3]
 	kernel.Name = fmt.Sprintf("zuse %d", zuse)
-	kernel.Kelvin, kernel.zuse, kernel.isNewer = max(hoon, newestHoon), zuse, zuse < newestZuse
+	kernel.Kelvin = max(hoon, newestHoon)
+	kernel.zuse = zuse
+	kernel.isNewer = zuse < newestZuse
 	return kernel, nil
 }
 

@@ -111,7 +111,9 @@ func (p *Printer) Diagnostic(d Diagnostic) {
 func (p Place) position() string { return fmt.Sprintf("%s:%d:%d", printable(p.Path), p.Line, p.Column) }
 
 func (p Place) excerpt() (before, marked, after string) {
-	before, marked, after = p.before, p.marked, p.after
+	before = p.before
+	marked = p.marked
+	after = p.after
 	if len(before) > excerptMargin {
 		before = "…" + strings.ToValidUTF8(before[len(before)-excerptMargin:], "")
 	}
