@@ -6,6 +6,7 @@ import (
 
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/ide/actions"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/ide/browse"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/codes"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/verdict/explain"
 )
 
@@ -40,8 +41,8 @@ func (s *Snapshot) Remedies(ctx context.Context, path string, r Range) ([]Remedy
 	for _, d := range s.hints(ctx, plan) {
 		add(d, func() []actions.Action { return nil })
 	}
-	if slices.ContainsFunc(found, func(d explain.Diagnostic) bool { return d.Code == "no-kernel" }) &&
-		!slices.ContainsFunc(found, func(d explain.Diagnostic) bool { return d.Code == "find" && d.Span.Contains(span.Start) }) {
+	if slices.ContainsFunc(found, func(d explain.Diagnostic) bool { return d.Code == codes.NoKernel }) &&
+		!slices.ContainsFunc(found, func(d explain.Diagnostic) bool { return d.Code == codes.Find && d.Span.Contains(span.Start) }) {
 		remedies = append(remedies, Remedy{Fixes: newFixes(path, actions.ImportsFor(browse.Open(ctx, plan), s.view, span.Start))})
 	}
 	return slices.DeleteFunc(remedies, func(remedy Remedy) bool { return len(remedy.Fixes) == 0 }), ctx.Err()

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/ide/unused"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/codes"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/verdict/explain"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/workspace/ford"
 	"github.com/hoon-lsp/hoon-lsp/parser/ast"
@@ -54,7 +55,7 @@ func (s *Snapshot) diagnose(ctx context.Context, path string) (*ford.Plan, []exp
 func (s *Snapshot) hints(ctx context.Context, plan *ford.Plan) []Diagnostic {
 	var hints []Diagnostic
 	for _, found := range unused.Find(ctx, s.engine, s.view, plan) {
-		hint := Diagnostic{Range: rangeOf(found.Span), Severity: SeverityHint, Code: "unused", Message: found.Message, Unused: true}
+		hint := Diagnostic{Range: rangeOf(found.Span), Severity: SeverityHint, Code: codes.Unused, Message: found.Message, Unused: true}
 		if found.Removal.End > 0 {
 			hint.Fixes = []Fix{{"Remove the import", []Edit{{Location: Location{plan.Root.Path, rangeOf(found.Removal)}}}}}
 		}

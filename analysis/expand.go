@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/codes"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/run/eval"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/text/show"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/text/unparse"
@@ -44,7 +45,7 @@ func (s *Snapshot) Expand(ctx context.Context, selection Selection) (*Expansion,
 	printer.MaxSize = maxStepBytes
 	expansion.Steps, err = printer.Steps(n, maxSteps)
 	if errors.Is(err, unparse.ErrTooLong) && expansion.Error == nil {
-		expansion.Error = &Failure{Code: "limit", Message: fmt.Sprintf(
+		expansion.Error = &Failure{Code: codes.Limit, Message: fmt.Sprintf(
 			"the expansion goes on past its limit of %d steps or %d MiB; expand a smaller part", maxSteps, maxStepBytes>>20)}
 	}
 	return expansion, ctx.Err()

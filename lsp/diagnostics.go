@@ -49,7 +49,7 @@ func (r *request) check(ctx context.Context, doc *document) ([]protocol.Diagnost
 		return err
 	})
 	if errors.Is(err, jsonrpc2.ErrInternal) {
-		found = []analysis.Diagnostic{{Severity: analysis.SeverityError, Code: "internal", Message: err.Error()}}
+		found = []analysis.Diagnostic{{Severity: analysis.SeverityError, Code: analysis.CodeInternal, Message: err.Error()}}
 	} else if err != nil {
 		return nil, err
 	}

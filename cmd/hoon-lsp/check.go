@@ -61,7 +61,7 @@ func check(ctx context.Context, printer *report.Printer, snapshot *analysis.Snap
 				switch {
 				case asJSON:
 					all = append(all, printer.Locate(snapshot, path, diagnostic))
-				case diagnostic.Code == "kernel" && noticed[diagnostic.Message]: // it is about the whole desk
+				case diagnostic.Code == analysis.CodeKernel && noticed[diagnostic.Message]: // it is about the whole desk
 				default:
 					noticed[diagnostic.Message] = true
 					printer.Diagnostic(printer.Locate(snapshot, path, diagnostic))

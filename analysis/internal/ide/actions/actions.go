@@ -7,6 +7,7 @@ import (
 
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/ide/browse"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/check"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/codes"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/text/unparse"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/verdict/explain"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/workspace/ford"
@@ -64,7 +65,7 @@ func Fixes(plan *ford.Plan, view *project.View, d explain.Diagnostic) []Action {
 			return f.removeDead(place.Span, detail)
 		}
 	case check.Missing:
-		if limb := detail.Wing[detail.Limb]; d.Code == "find" && limb.Skip == 0 && f.text[d.Span.Start:d.Span.End] == limb.Name {
+		if limb := detail.Wing[detail.Limb]; d.Code == codes.Find && limb.Skip == 0 && f.text[d.Span.Start:d.Span.End] == limb.Name {
 			return f.addImports(view, d.Span)
 		}
 	}

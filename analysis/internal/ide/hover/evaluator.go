@@ -6,6 +6,7 @@ import (
 	"sync"
 	"time"
 
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/codes"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/run/eval"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/workspace/ford"
 	"github.com/hoon-lsp/hoon-lsp/parser/ast"
@@ -119,7 +120,7 @@ func (j *job) run(replan func(context.Context) (*ford.Plan, error), span ast.Spa
 	if err != nil {
 		return
 	}
-	j.result.Value, j.isFinal = result.Value, result.Failure == nil || result.Failure.Code != "limit"
+	j.result.Value, j.isFinal = result.Value, result.Failure == nil || result.Failure.Code != codes.Limit
 	if result.Formula.IsCell() {
 		j.result.Nock = eval.Nock(result.Formula, maxComputed)
 	}

@@ -3,6 +3,7 @@ package check
 import (
 	"slices"
 
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/codes"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/expand"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/nock"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/types"
@@ -79,7 +80,7 @@ func (c *Checker) uncovered(subject *types.Type, n *ast.Node) *types.Type {
 	if rest.IsTainted || c.unnarrowed > 0 {
 		return types.VoidType
 	}
-	return c.FailAt(n, "mint-lost", Uncovered{rest})
+	return c.FailAt(n, codes.MintLost, Uncovered{rest})
 }
 
 // split returns the subject as it is known to be when a test holds, and when it fails (+gain and +lose).

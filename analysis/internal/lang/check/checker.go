@@ -9,6 +9,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/codes"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/dialect"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/memo"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/types"
@@ -111,10 +112,10 @@ func (c *Checker) Guard(n *ast.Node, work func()) (finished bool) {
 		switch problem := problem.(type) {
 		case types.Exhausted:
 			if problem.What != "" {
-				c.Fail("limit", problem)
+				c.Fail(codes.Limit, problem)
 			}
 		default:
-			c.Fail("internal", fmt.Sprintf("the checker failed here: %v", problem))
+			c.Fail(codes.Internal, fmt.Sprintf("the checker failed here: %v", problem))
 		}
 	}()
 	work()
@@ -135,7 +136,7 @@ var Anything = Goal{Type: types.NounType}
 func (c *Checker) require(subject *types.Type, goal Goal, product *types.Type) *types.Type {
 	c.observeFit(goal.Type, product)
 	if c.Strict && c.misfits(goal.Type, product) {
-		return c.Fail("nest-fail", Misfit{Subject: subject, Goal: goal, Have: product})
+		return c.Fail(codes.NestFail, Misfit{Subject: subject, Goal: goal, Have: product})
 	}
 	return product
 }

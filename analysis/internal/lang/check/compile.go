@@ -3,6 +3,7 @@ package check
 import (
 	"slices"
 
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/codes"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/expand"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/nock"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/types"
@@ -44,7 +45,7 @@ func (c *Checker) unreachable(n *ast.Node) *types.Type {
 	if !c.Strict || inner.Op == ast.Lost || inner.Op == ast.ZapZap || inner.Op == ast.Hole {
 		return types.VoidType
 	}
-	return c.FailAt(n, "mint-vain", c.dead)
+	return c.FailAt(n, codes.MintVain, c.dead)
 }
 
 // op builds a formula if formulas are wanted.
@@ -275,5 +276,5 @@ func (c *Checker) compileHole(subject *types.Type, n *ast.Node) (*types.Type, no
 	if !c.Emit {
 		return types.UnknownType, noun.Noun{}
 	}
-	return types.UnknownType, c.world.Host.Broken(&types.Fault{Code: "syntax", Node: n, Written: n, Detail: "this code does not parse"})
+	return types.UnknownType, c.world.Host.Broken(&types.Fault{Code: codes.Syntax, Node: n, Written: n, Detail: "this code does not parse"})
 }

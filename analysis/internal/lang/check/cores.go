@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/codes"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/expand"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/memo"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/nock"
@@ -28,7 +29,7 @@ func (c *Checker) CheckArm(job ArmJob) {
 
 func (c *Checker) formCore(subject *types.Type, n *ast.Node, battery types.Battery) *types.Type {
 	if len(n.Core.Arms) > types.MaxArms {
-		return c.Fail("limit", fmt.Sprintf("this core has more than %d arms", types.MaxArms))
+		return c.Fail(codes.Limit, fmt.Sprintf("this core has more than %d arms", types.MaxArms))
 	}
 	return c.Core(subject, types.DefOf(n), battery)
 }
@@ -205,12 +206,12 @@ func (c *Checker) refuseDuplicates(def *types.Def) {
 	}
 	for i, member := range core.Arms {
 		if first, _ := def.Find(member.Arm.Name); first != i && member.Arm.Body.Op != ast.Hole {
-			c.Fail("duplicate-arm", Duplicate{"arm", member.Arm.Name, nameSpan(first), nameSpan(i)})
+			c.Fail(codes.DuplicateArm, Duplicate{"arm", member.Arm.Name, nameSpan(first), nameSpan(i)})
 		}
 	}
 	for i, chapter := range core.Chapters {
 		if first := slices.IndexFunc(core.Chapters, func(other ast.Chapter) bool { return other.Name == chapter.Name }); first != i {
-			c.Fail("duplicate-chapter", Duplicate{"chapter", chapter.Name, core.Chapters[first].Span, chapter.Span})
+			c.Fail(codes.DuplicateChapter, Duplicate{"chapter", chapter.Name, core.Chapters[first].Span, chapter.Span})
 		}
 	}
 }
@@ -229,11 +230,11 @@ func (c *Checker) modelCore(goal Goal, def *types.Def) (model *types.Type, isPos
 	for _, option := range options {
 		switch option.Kind {
 		case types.Void, types.Atom:
-			c.Fail("nest-fail", NotACore{goal})
+			c.Fail(codes.NestFail, NotACore{goal})
 			return nil, false
 		case types.Cell:
 			if !c.Nests(option.Head, types.NounType) {
-				c.Fail("nest-fail", NotACore{goal})
+				c.Fail(codes.NestFail, NotACore{goal})
 				return nil, false
 			}
 		case types.Core:
@@ -241,7 +242,7 @@ func (c *Checker) modelCore(goal Goal, def *types.Def) (model *types.Type, isPos
 				model = c.WithPayload(bare, bare.Head, types.Gold)
 			}
 			if armsDiffer(option.Def(), def, option == bare) {
-				c.Fail("nest-fail", WrongArms{goal, option.Def(), def})
+				c.Fail(codes.NestFail, WrongArms{goal, option.Def(), def})
 				return model, false
 			}
 		}

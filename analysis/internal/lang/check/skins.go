@@ -3,6 +3,7 @@ package check
 import (
 	"slices"
 
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/codes"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/expand"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/nock"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/types"
@@ -42,7 +43,7 @@ func isAnyNoun(skin *ast.Node) bool { return skin.Op == ast.SkinBase && skin.Num
 func (c *Checker) leg(subject *types.Type, wing *ast.Node) (*types.Type, noun.Noun) {
 	place := c.Resolve(subject, types.Read, wing)
 	if place.Kind == Computed {
-		return c.FailAt(wing, "fend-fragment", "?# can only test a part of the subject, and this is a computed value"), axisWhole
+		return c.FailAt(wing, codes.FendFragment, "?# can only test a part of the subject, and this is a computed value"), axisWhole
 	}
 	return place.Type, place.Path.Axis()
 }
@@ -103,7 +104,7 @@ func (c *Checker) skinTest(subject, t *types.Type, skin *ast.Node, axis noun.Nou
 func (c *Checker) specOfSkin(subject *types.Type, skin *ast.Node, have *types.Type) *types.Type {
 	need := c.Infer(subject, expand.SpecExample(skin.Kids[0]))
 	if !c.Nests(need, have) {
-		return c.FailAt(skin, "nest-fail", Misfit{Subject: subject, Goal: Goal{need, skin}, Have: have})
+		return c.FailAt(skin, codes.NestFail, Misfit{Subject: subject, Goal: Goal{need, skin}, Have: have})
 	}
 	return need
 }
@@ -191,7 +192,7 @@ func (c *Checker) matchingAtom(t *types.Type, skin *ast.Node) *types.Type {
 		value, isConstant = skin.Value, true
 	}
 	if !types.AuraFits(skin.Name, t.Name) {
-		return c.Fail("atom-mismatch", "this pattern is for @"+skin.Name+", but the value is @"+t.Name)
+		return c.Fail(codes.AtomMismatch, "this pattern is for @"+skin.Name+", but the value is @"+t.Name)
 	}
 	aura := skin.Name
 	if noun.Compare(noun.Cord(t.Name), noun.Cord(aura)) > 0 {

@@ -1,6 +1,7 @@
 package check
 
 import (
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/codes"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/expand"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/memo"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/nock"
@@ -91,7 +92,7 @@ func (c *Checker) recheck(subject both, goal Goal, n *ast.Node) both {
 	site, written := c.at(n)
 	product := bothUnknown
 	if subject.actual == types.VoidType {
-		c.Fail("mull-none", "with this sample, the subject here has no possible value")
+		c.Fail(codes.WetNoSubject, "with this sample, the subject here has no possible value")
 	} else {
 		product = c.recheckPrimitive(subject, goal, c.lower(n))
 	}
@@ -142,14 +143,14 @@ func (c *Checker) recheckPrimitive(subject both, goal Goal, n *ast.Node) (produc
 	case ast.ZapPat:
 		branch := c.chosenBranch(subject.actual, n)
 		if branch != c.chosenBranch(subject.formal, n) {
-			return same(c.Fail("mull-bonk-f", "a name that !@ tests for exists with this sample but not the declared one, or the reverse"))
+			return same(c.Fail(codes.WetPresenceDiffers, "a name that !@ tests for exists with this sample but not the declared one, or the reverse"))
 		}
 		return c.recheck(subject, goal, branch)
 	case ast.Lost:
 		if c.Infer(subject.actual, n.Kids[0]).IsTainted {
 			return same(types.VoidType)
 		}
-		return same(c.Fail("mull-skip", "with this sample, a ?- does not cover every case"))
+		return same(c.Fail(codes.WetUncovered, "with this sample, a ?- does not cover every case"))
 	case ast.Refusal:
 		return same(c.Fail(n.Name, n.Value.Text()))
 
@@ -192,7 +193,7 @@ func (c *Checker) recheckPrimitive(subject both, goal Goal, n *ast.Node) (produc
 		actual, axis := c.leg(subject.actual, n.Kids[1])
 		formal, formalAxis := c.leg(subject.formal, n.Kids[1])
 		if !noun.Equal(axis, formalAxis) {
-			c.Fail("mull-bonk-x", "with this sample, the value that ?# tests is in another place")
+			c.Fail(codes.WetMatchDiffers, "with this sample, the value that ?# tests is in another place")
 		}
 		c.require(subject.actual, Goal{formal, n}, actual)
 		product = same(c.Flag)
@@ -214,7 +215,7 @@ func (c *Checker) recheckEdit(subject both, wing *ast.Node, changes []*ast.Node)
 		return bothUnknown
 	case actualPlace.Kind != formalPlace.Kind,
 		actualPlace.Kind == Arm && !noun.Equal(armAxis(actualPlace.Type, actualPlace.Arm), armAxis(formalPlace.Type, formalPlace.Arm)):
-		return same(c.Fail("mull-bonk-e", "with this sample, a name here means something other than it was compiled for"))
+		return same(c.Fail(codes.WetNameDiffers, "with this sample, a name here means something other than it was compiled for"))
 	}
 	var actualBuffer, formalBuffer [1]*types.Type
 	actual := c.beginEdit(actualPlace, len(changes), actualBuffer[:0])
@@ -223,7 +224,7 @@ func (c *Checker) recheckEdit(subject both, wing *ast.Node, changes []*ast.Node)
 		value := c.recheck(subject, Anything, changes[i+1])
 		axis, formalAxis := c.change(&actual, changes[i], value.actual), c.change(&formal, changes[i], value.formal)
 		if !axis.IsZero() && !formalAxis.IsZero() && !noun.Equal(axis, formalAxis) {
-			return same(c.Fail("mull-bonk-e", "with this sample, a part that is changed here is in another place"))
+			return same(c.Fail(codes.WetNameDiffers, "with this sample, a part that is changed here is in another place"))
 		}
 	}
 	if c.hasFailed() {
@@ -262,7 +263,7 @@ func (c *Checker) recheckBranches(subject both, goal Goal, n *ast.Node) both {
 		}
 		return c.recheck(subject, goal, body)
 	}
-	yes, no = branch(yes, n.Kids[1], "mull-bonk-b"), branch(no, n.Kids[2], "mull-bonk-c")
+	yes, no = branch(yes, n.Kids[1], codes.WetYesBranch), branch(no, n.Kids[2], codes.WetNoBranch)
 	return both{c.Fork(yes.actual, no.actual), c.Fork(yes.formal, no.formal)}
 }
 
@@ -282,7 +283,7 @@ func (c *Checker) recheckFits(subject both, n *ast.Node) {
 	isSame := pattern.actual == pattern.formal || pattern.actual.IsTainted || pattern.formal.IsTainted ||
 		noun.Equal(c.PatternTest(pattern.actual, axis), c.PatternTest(pattern.formal, axis))
 	if !isSame || !noun.Equal(axis, formalAxis) {
-		c.Fail("mull-bonk-a", "with this sample, a type test would have to be compiled differently")
+		c.Fail(codes.WetTestDiffers, "with this sample, a type test would have to be compiled differently")
 	}
 }
 
@@ -299,7 +300,7 @@ func (c *Checker) testedAxis(subject *types.Type, wing *ast.Node) noun.Noun {
 	}
 	axis, ok := nock.Operands(nock.Unhinted(place.Formula), 0)
 	if !ok {
-		c.FailAt(wing, "cove", "in a wet arm, a type test must be on a part of the subject, not on an arm or an alias")
+		c.FailAt(wing, codes.WetTestNotOnLeg, "in a wet arm, a type test must be on a part of the subject, not on an arm or an alias")
 		return noun.Noun{}
 	}
 	return axis

@@ -3,6 +3,7 @@ package check
 import (
 	"slices"
 
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/codes"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/memo"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/nock"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/types"
@@ -141,14 +142,14 @@ func (c *Checker) reportMissing(h *hit, n *ast.Node, missing Missing) {
 	case h.doubt&pastBroken != 0:
 	case h.kind == ambiguous:
 		if c.unnarrowed == 0 && !slices.ContainsFunc(c.Alternatives(missing.Within), func(t *types.Type) bool { return t.IsTainted }) {
-			c.FailAt(n, "find-fork", missing)
+			c.FailAt(n, codes.FindFork, missing)
 		}
 	case h.doubt&pastMissingKernel != 0 && limb.Name != "":
-		c.FailAt(n, "no-kernel", missing)
+		c.FailAt(n, codes.NoKernel, missing)
 	case limb.Kind == ast.ByName && limb.Name == "":
-		c.FailAt(n, "find.$", missing)
+		c.FailAt(n, codes.FindGate, missing)
 	default:
-		c.FailAt(n, "find", missing)
+		c.FailAt(n, codes.Find, missing)
 	}
 }
 
@@ -158,7 +159,7 @@ func (c *Checker) exists(subject *types.Type, wings []*ast.Node) bool {
 		mark := len(c.Faults)
 		place := c.resolve(subject, types.Free, wings[i], c.forProduct())
 		if place.Kind == Absent {
-			if len(c.Faults) > mark && c.Faults[len(c.Faults)-1].Code != "find-fork" {
+			if len(c.Faults) > mark && c.Faults[len(c.Faults)-1].Code != codes.FindFork {
 				c.Faults = c.Faults[:len(c.Faults)-1]
 			}
 			return false
@@ -230,18 +231,18 @@ func (c *Checker) fireOne(subject, core *types.Type, arm string) *types.Type {
 	case types.Unknown:
 		return core
 	case types.Void:
-		return c.Fail("fire-core", "this core has no place for the value that it is given, or that value is always a crash")
+		return c.Fail(codes.FireCore, "this core has no place for the value that it is given, or that value is always a crash")
 	default:
-		return c.Fail("fire-core", "this change overwrites the core's own code, so its arm cannot run")
+		return c.Fail(codes.FireCore, "this change overwrites the core's own code, so its arm cannot run")
 	}
 	index, ok := core.Def().Find(arm)
 	if !ok {
-		return c.Fail("fire-core", "this change replaces the core with one that lacks the arm")
+		return c.Fail(codes.FireCore, "this change replaces the core with one that lacks the arm")
 	}
 	if !core.Def().IsWet() {
 		c.observeFit(core.Tail, core.Head)
 		if c.Strict && c.misfits(core.Tail, core.Head) {
-			c.Fail("nest-fail", BadPayload{Subject: subject, Core: core, Arm: arm})
+			c.Fail(codes.NestFail, BadPayload{Subject: subject, Core: core, Arm: arm})
 		}
 		return c.Hold(c.Pristine(core), index)
 	}
@@ -267,7 +268,7 @@ type edited struct {
 
 func (c *Checker) beginEdit(place Place, changes int, buffer []*types.Type) edited {
 	if place.Kind == Computed && changes > 0 {
-		c.Fail("tack", "this is an alias for a computed value, so it has no parts that could be changed")
+		c.Fail(codes.Tack, "this is an alias for a computed value, so it has no parts that could be changed")
 		place = nowhere
 	}
 	if place.Kind == Arm {
@@ -286,10 +287,10 @@ func (c *Checker) change(e *edited, wing *ast.Node, value *types.Type) (axis nou
 		target := c.resolve(part, types.Write, wing, typeAndPath)
 		switch {
 		case target.Kind == Computed:
-			c.FailAt(wing, "tack", "this is an alias for a computed value, so it cannot be assigned to")
+			c.FailAt(wing, codes.Tack, "this is an alias for a computed value, so it cannot be assigned to")
 		case target.Kind == Absent:
 		case i > 0 && !noun.Equal(axis, target.Path.Axis()):
-			c.FailAt(wing, "mate", "this name is in different places in the cores that this could be")
+			c.FailAt(wing, codes.Mate, "this name is in different places in the cores that this could be")
 		case len(c.Faults) > mark && target.Type.Kind == types.Unknown:
 		default:
 			axis = target.Path.Axis()
@@ -315,5 +316,5 @@ func (c *Checker) brokenFormula() noun.Noun {
 	if len(c.Faults) > 0 {
 		return c.world.Host.Broken(c.Faults[len(c.Faults)-1])
 	}
-	return c.world.Host.Broken(&types.Fault{Code: "import", Node: c.Site, Written: c.Written, Detail: "this name comes from code that does not build"})
+	return c.world.Host.Broken(&types.Fault{Code: codes.Import, Node: c.Site, Written: c.Written, Detail: "this name comes from code that does not build"})
 }

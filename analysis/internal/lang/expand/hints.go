@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/codes"
 	"github.com/hoon-lsp/hoon-lsp/interp/noun"
 	"github.com/hoon-lsp/hoon-lsp/parser/ast"
 )
@@ -108,5 +109,5 @@ func requireVersion(b builder, n *ast.Node) *ast.Node {
 	if n.Kids[0].Op == ast.Hole || noun.Compare(kelvin, oldest) <= 0 && noun.Compare(kelvin, newest) >= 0 {
 		return n.Kids[1]
 	}
-	return b.refuse("hoon-version", fmt.Sprintf("this code does not allow Hoon %d, which is in use", b.dialect.Kelvin))
+	return b.refuse(codes.HoonVersion, fmt.Sprintf("this code does not allow Hoon %d, which is in use", b.dialect.Kelvin))
 }

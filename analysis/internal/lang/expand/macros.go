@@ -3,6 +3,7 @@ package expand
 import (
 	"slices"
 
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/codes"
 	"github.com/hoon-lsp/hoon-lsp/parser/ast"
 )
 
@@ -44,7 +45,7 @@ func foldCall(b builder, n *ast.Node) *ast.Node {
 func composeGates(b builder, n *ast.Node) *ast.Node {
 	glue, gates := n.Kids[0], n.Kids[1:]
 	if len(gates) == 0 {
-		return b.refuse("open-mcsg", ";~ needs at least one gate to compose")
+		return b.refuse(codes.EmptyComposition, ";~ needs at least one gate to compose")
 	}
 	sample := b.wingOf(unface, axisLimb(6))
 	result := b.saved(n.Last())

@@ -4,6 +4,7 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/codes"
 	"github.com/hoon-lsp/hoon-lsp/interp/noun"
 	"github.com/hoon-lsp/hoon-lsp/parser/ast"
 )
@@ -193,7 +194,7 @@ func (m molder) rawDefault(spec *ast.Node) *ast.Node {
 	case ast.SpecLeaf:
 		return m.constant(ast.Rock, spec.Name, spec.Value)
 	case ast.SpecLoop:
-		return m.refuse("loop", "/"+spec.Name+" refers to no enclosing recursive structure")
+		return m.refuse(codes.Loop, "/"+spec.Name+" refers to no enclosing recursive structure")
 	case ast.BucBar, ast.BucPam, ast.BucPat:
 		return m.rawDefault(spec.Kids[0])
 	case ast.SpecName, ast.SpecOver, ast.BucCen, ast.BucWut, ast.BucGal, ast.BucGar, ast.BucKet:

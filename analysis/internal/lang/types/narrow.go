@@ -1,6 +1,9 @@
 package types
 
-import "github.com/hoon-lsp/hoon-lsp/interp/noun"
+import (
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/codes"
+	"github.com/hoon-lsp/hoon-lsp/interp/noun"
+)
 
 // Intersect returns what is left of t once a value is known to fit pattern (+fuse). It keeps t's faces.
 func (s *Solver) Intersect(t, pattern *Type) *Type {
@@ -32,7 +35,7 @@ func (s *Solver) intersect(t, pattern *Type, seen *trail) *Type {
 		})
 	case Hold:
 		if seen.has(t, pattern) {
-			return s.Fail("fuse-loop", "this test compares two recursive types, which the compiler cannot narrow")
+			return s.Fail(codes.FuseLoop, "this test compares two recursive types, which the compiler cannot narrow")
 		}
 		return s.intersect(s.Open(t), pattern, &trail{t, pattern, seen})
 	}
@@ -92,7 +95,7 @@ func (s *Solver) subtract(t, pattern *Type, seen *trail) *Type {
 		})
 	case Hold:
 		if seen.has(t, pattern) {
-			return s.Fail("crop", "this test takes a case away from a type that contains itself, which the compiler cannot do")
+			return s.Fail(codes.Crop, "this test takes a case away from a type that contains itself, which the compiler cannot do")
 		}
 		return s.subtract(s.Open(t), pattern, &trail{t, pattern, seen})
 	case Noun:

@@ -1,6 +1,7 @@
 package types
 
 import (
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/codes"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/memo"
 	"github.com/hoon-lsp/hoon-lsp/interp/noun"
 )
@@ -44,7 +45,7 @@ func (r route) next() (isTail bool, rest route) {
 // Peek returns the type of the fragment of t at axis.
 func (s *Solver) Peek(t *Type, access Access, axis noun.Noun) *Type {
 	if axis.IsZero() {
-		return s.Fail("peek", "there is no axis 0")
+		return s.Fail(codes.Peek, "there is no axis 0")
 	}
 	small, isSmall := axis.Uint64()
 	if t.Kind != Hold && t.Kind != Fork || !isSmall {
@@ -111,7 +112,7 @@ func (s *Solver) visiblePayload(core *Type, access Access, r route) *Type {
 	}
 	switch {
 	case access != Read:
-		return s.Fail("payload-block", "this core is "+core.Variance.String()+", so that part of its payload cannot be changed")
+		return s.Fail(codes.PayloadBlock, "this core is "+core.Variance.String()+", so that part of its payload cannot be changed")
 	case sample:
 		return s.Cell(s.Peek(core.Head, access, headAxis), NounType)
 	}
@@ -242,7 +243,7 @@ func (s *Solver) Restrict(t *Type, variance Variance) *Type {
 		return s.Cell(s.Restrict(t.Head, variance), s.Restrict(t.Tail, variance))
 	case Core:
 		if t.Variance != Gold && variance != Lead {
-			return s.Fail("wrap", "only a gold core can be made "+variance.String()+", and this one is "+t.Variance.String())
+			return s.Fail(codes.Wrap, "only a gold core can be made "+variance.String()+", and this one is "+t.Variance.String())
 		}
 		return s.WithPayload(t, t.Head, variance)
 	case Face, Hint:

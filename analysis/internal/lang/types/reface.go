@@ -1,6 +1,10 @@
 package types
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/codes"
+)
 
 // Reface gives the actual sample of a wet call the faces of the formal one (+redo), so that the arm's own names
 // find the caller's types.
@@ -119,7 +123,7 @@ func (s *Solver) dress(t *Type, own faces, f stripped) *Type {
 	case f.isImpossible:
 		return t
 	case f.isAmbiguous && !t.IsTainted:
-		return s.Fail("redo-match", "the argument could be more than one case of the wet gate's sample, and those cases use different names")
+		return s.Fail(codes.WetFacesDiffer, "the argument could be more than one case of the wet gate's sample, and those cases use different names")
 	}
 	overlap := min(len(own), len(f.faces))
 	for !slices.EqualFunc(own[:overlap], f.faces[len(f.faces)-overlap:], sameFace) {

@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/codes"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/memo"
 	"github.com/hoon-lsp/hoon-lsp/parser/ast"
 )
@@ -51,7 +52,7 @@ type Fault struct {
 }
 
 // IsError reports whether the fault would stop a build, rather than being a name skipped for want of a kernel.
-func (f *Fault) IsError() bool { return f.Code != "no-kernel" }
+func (f *Fault) IsError() bool { return f.Code != codes.NoKernel }
 
 // Root returns the innermost cause.
 func (f *Fault) Root() *Fault {
@@ -206,7 +207,7 @@ type Looping struct{ Hold *Type }
 
 func (s *Solver) expand(hold *Type) *expansion {
 	if slices.Contains(s.expanding, hold) {
-		return &expansion{product: s.Fail("rest-loop", Looping{hold})}
+		return &expansion{product: s.Fail(codes.RestLoop, Looping{hold})}
 	}
 	e := &expansion{}
 	s.expanding = append(s.expanding, hold)

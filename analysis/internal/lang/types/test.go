@@ -3,6 +3,7 @@ package types
 import (
 	"slices"
 
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/codes"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/nock"
 	"github.com/hoon-lsp/hoon-lsp/interp/noun"
 )
@@ -17,7 +18,7 @@ func (s *Solver) testable(t *Type, seen *trail) bool {
 	case Cell:
 		return s.testable(t.Head, seen) && s.testable(t.Tail, seen)
 	case Core:
-		s.Fail("fish-core", "a pattern cannot contain a core or a gate, because code cannot be tested for a type")
+		s.Fail(codes.FishCore, "a pattern cannot contain a core or a gate, because code cannot be tested for a type")
 		return false
 	case Face, Hint:
 		return s.testable(t.Tail, seen)
@@ -29,7 +30,7 @@ func (s *Solver) testable(t *Type, seen *trail) bool {
 		}
 	case Hold:
 		if seen.has(t, nil) {
-			s.Fail("fish-loop", Looping{t})
+			s.Fail(codes.FishLoop, Looping{t})
 			return false
 		}
 		return NounType == s.remember(opTestable.key(t, t), func() *Type {

@@ -3,6 +3,7 @@ package eval
 import (
 	"context"
 
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/codes"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/dialect"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/nock"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/types"
@@ -48,7 +49,7 @@ func Selection(ctx context.Context, plan *ford.Plan, span ast.Span, options Opti
 		syntax := s.syntaxOf(plan.Root)
 		span = Trim(syntax.Source.Text, span)
 		if span.Start == span.End {
-			return &Result{Failure: &Failure{Code: "syntax", Message: "the selection holds no code"}}
+			return &Result{Failure: &Failure{Code: codes.Syntax, Message: "the selection holds no code"}}
 		}
 		n, isWhole := NodeAt(syntax.Tree, span)
 		where := s.at(syntax, n)

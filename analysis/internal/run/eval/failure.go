@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/check"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/codes"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/types"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/text/show"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/verdict/explain"
@@ -31,7 +32,7 @@ func (h *host) firstFailure(ctx context.Context, faults []*types.Fault) *Failure
 	if fault == nil {
 		return nil
 	}
-	if missing, ok := fault.Root().Detail.(check.Missing); ok && fault.Code == "no-kernel" {
+	if missing, ok := fault.Root().Detail.(check.Missing); ok && fault.Code == codes.NoKernel {
 		return &Failure{Code: fault.Code, Message: fmt.Sprintf(
 			"the built-in library has no `%s`; point the `kernel` setting at a kernel, or run `hoon-lsp kernel add`", missing.Wing[missing.Limb].Name)}
 	}
@@ -72,21 +73,21 @@ func (s *session) fileFailure(file *ford.File, inCode *Failure) *Failure {
 	failure := s.syntaxFailure(syntax, wholeOf(syntax))
 	for _, item := range file.Imports {
 		if failure == nil && item.Problem != nil {
-			failure = &Failure{Code: "import", Message: s.plan.Name(file.Path) + ": " + item.Problem.Message}
+			failure = &Failure{Code: codes.Import, Message: s.plan.Name(file.Path) + ": " + item.Problem.Message}
 		}
 	}
 	if failure == nil {
 		failure = inCode
 	}
-	if failure == nil || file == s.plan.Root || slices.Contains([]string{"import", "limit", "no-kernel"}, failure.Code) {
+	if failure == nil || file == s.plan.Root || slices.Contains([]string{codes.Import, codes.Limit, codes.NoKernel}, failure.Code) {
 		return failure
 	}
-	return &Failure{Code: "import", Message: fmt.Sprintf("`%s` does not build: %s: %s", s.plan.Name(file.Path), failure.Code, failure.Message), Trace: failure.Trace}
+	return &Failure{Code: codes.Import, Message: fmt.Sprintf("`%s` does not build: %s: %s", s.plan.Name(file.Path), failure.Code, failure.Message), Trace: failure.Trace}
 }
 
 // crashFailure turns a trace into words. A crash that stands for code that does not compile gives that error.
 func (s *session) crashFailure(trace noun.Noun) *Failure {
-	failure := &Failure{Code: "crash", Message: "the expression crashed"}
+	failure := &Failure{Code: codes.Crash, Message: "the expression crashed"}
 	frames, _ := trace.Items()
 	const mostFrames = 1024
 	if extra := len(frames) - mostFrames; extra > 0 {
@@ -110,10 +111,10 @@ func (s *session) crashFailure(trace noun.Noun) *Failure {
 }
 
 func (s *session) brokenFailure(fault *types.Fault) *Failure {
-	if fault.Code == "import" && s.broken != nil {
+	if fault.Code == codes.Import && s.broken != nil {
 		return s.broken
 	}
-	if place, ok := s.Locate(fault.Node.Owner, fault.Node.Span); ok && fault.Code == "syntax" {
+	if place, ok := s.Locate(fault.Node.Owner, fault.Node.Span); ok && fault.Code == codes.Syntax {
 		if failure := s.syntaxFailure(place.Syntax, place.Span); failure != nil {
 			return failure
 		}

@@ -6,6 +6,7 @@ import (
 	"sync"
 
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/check"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/codes"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/verdict/explain"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/workspace/ford"
 	"github.com/hoon-lsp/hoon-lsp/interp"
@@ -58,7 +59,7 @@ func (r *runner) build(library *ford.Library) {
 	defer close(r.ready)
 	defer func() {
 		if problem := recover(); problem != nil {
-			r.failure = &Failure{Code: "internal", Message: fmt.Sprintf("compiling the kernel failed: %v", problem)}
+			r.failure = &Failure{Code: codes.Internal, Message: fmt.Sprintf("compiling the kernel failed: %v", problem)}
 		}
 	}()
 	if broken, ok := explain.BrokenKernel(library); ok {
@@ -89,13 +90,13 @@ func (h *host) compileKernel() *Failure {
 		var formula noun.Noun
 		c.Guard(step, func() { h.kernel.Type, formula = c.Compile(h.kernel.Type, check.Anything, step) })
 		if failure := h.firstFailure(ctx, c.Faults); failure != nil {
-			return &Failure{Code: "kernel", Message: "the kernel does not compile: " + failure.Code + ": " + failure.Message}
+			return &Failure{Code: codes.Kernel, Message: "the kernel does not compile: " + failure.Code + ": " + failure.Message}
 		}
 		h.runtime.Trust(formula)
 		var err error
 		h.kernel.Value, err = h.runtime.Run(ctx, h.kernel.Value, formula, interp.Options{})
 		if err != nil {
-			return &Failure{Code: "kernel", Message: fmt.Sprintf("%s does not run: %v", step.Owner.File, err)}
+			return &Failure{Code: codes.Kernel, Message: fmt.Sprintf("%s does not run: %v", step.Owner.File, err)}
 		}
 	}
 	return nil

@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/check"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/codes"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/types"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/text/show"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/workspace/ford"
@@ -99,13 +100,13 @@ func (s *session) run(subject, formula noun.Noun) (noun.Noun, *Failure) {
 	case errors.As(err, &crash):
 		return value, s.crashFailure(crash.Trace)
 	case errors.As(err, &scry):
-		return value, &Failure{Code: "crash", Message: fmt.Sprintf("this needs a ship: .^ asks for %s, and there is nothing to answer it", s.pathText(scry.Path))}
+		return value, &Failure{Code: codes.Crash, Message: fmt.Sprintf("this needs a ship: .^ asks for %s, and there is nothing to answer it", s.pathText(scry.Path))}
 	case errors.As(err, &limit):
-		return value, &Failure{Code: "limit", Message: fmt.Sprintf("the evaluation went past its limit on %s", limit.What)}
+		return value, &Failure{Code: codes.Limit, Message: fmt.Sprintf("the evaluation went past its limit on %s", limit.What)}
 	case ctx.Err() != nil:
-		return value, &Failure{Code: "limit", Message: fmt.Sprintf("the evaluation took more than its time limit of %s (the evaluationTimeout setting)", s.Timeout)}
+		return value, &Failure{Code: codes.Limit, Message: fmt.Sprintf("the evaluation took more than its time limit of %s (the evaluationTimeout setting)", s.Timeout)}
 	}
-	return value, &Failure{Code: "internal", Message: err.Error()}
+	return value, &Failure{Code: codes.Internal, Message: err.Error()}
 }
 
 func (s *session) print(_ uint64, tank noun.Noun) {
@@ -147,7 +148,7 @@ func (s *session) product(code *ast.Node, subject ford.Built) *builtCode {
 			result.Built = ford.Built{Type: compiled.product, Value: value}
 		} else {
 			result.failure = failure
-			if failure.Code == "limit" {
+			if failure.Code == codes.Limit {
 				return result
 			}
 		}
@@ -171,7 +172,7 @@ func (s *session) File(file *ford.File, subject ford.Built) ford.Built {
 func (s *session) Glue(part *ford.Part, subject ford.Built) ford.Built {
 	result := s.product(part.Glue, subject)
 	if s.broken == nil && result.failure != nil {
-		s.broken = &Failure{Code: "import", Message: "a mark could not make an import: " + result.failure.Message, Trace: result.failure.Trace}
+		s.broken = &Failure{Code: codes.Import, Message: "a mark could not make an import: " + result.failure.Message, Trace: result.failure.Trace}
 	}
 	return result.Built
 }

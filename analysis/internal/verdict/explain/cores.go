@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/check"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/codes"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/expand"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/types"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/text/show"
@@ -180,7 +181,7 @@ func (e *explainer) throughProduct(fault *types.Fault) Diagnostic {
 // uncheckedCall finds the call in this file that gave a wet core, such as a mold builder, the sample on which its
 // own code then failed.
 func (e *explainer) uncheckedCall(fault *types.Fault) (site *ast.Node, core *types.Type) {
-	for link := fault; link.Cause != nil && fault.Code != "rest-loop"; link = link.Cause {
+	for link := fault; link.Cause != nil && fault.Code != codes.RestLoop; link = link.Cause {
 		hold := link.Detail.(*types.Type)
 		if hold.Kind != types.Hold {
 			continue
@@ -204,7 +205,7 @@ func (e *explainer) looping(fault *types.Fault, l types.Looping) Diagnostic {
 	if name == "" {
 		name = l.Hold.Head.Def().Node.Owner.Name
 	}
-	if fault.Code == "fish-loop" {
+	if fault.Code == codes.FishLoop {
 		d := e.at(fault.Node, "a pattern cannot be recursive, and this one contains %s", e.aType(l.Hold))
 		d.Help = "test only the outer shape, such as ^ or [%tag *], or check the whole value with ;;"
 		return d

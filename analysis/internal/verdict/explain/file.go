@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/codes"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/types"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/workspace/ford"
 	"github.com/hoon-lsp/hoon-lsp/parser/ast"
@@ -36,7 +37,7 @@ func BrokenKernel(library *ford.Library) (Diagnostic, bool) {
 		if errors := Syntax(file); len(errors) > 0 {
 			path := file.Source.Path
 			return Diagnostic{
-				Code:    "kernel",
+				Code:    codes.Kernel,
 				Message: fmt.Sprintf("nothing was checked, because the kernel's file %s is broken: %s", path, errors[0].Message),
 				Related: []Related{{path, errors[0].Span, errors[0].Message}},
 			}, true
@@ -56,9 +57,9 @@ func Syntax(file *ford.Syntax) []Diagnostic {
 		all = append(all, d)
 	}
 	for _, e := range file.Errors {
-		d := Diagnostic{Span: e.Span, Code: "syntax", Message: e.Message, Help: e.Help}
+		d := Diagnostic{Span: e.Span, Code: codes.Syntax, Message: e.Message, Help: e.Help}
 		if e.Limit {
-			d.Code = "limit"
+			d.Code = codes.Limit
 		}
 		for _, remark := range e.Related {
 			d.Related = append(d.Related, Related{file.Source.Path, remark.Span, remark.Message})
@@ -167,7 +168,7 @@ func (r *report) unexplained(faults []*types.Fault) []*types.Fault {
 		if !isIndirect(f) {
 			return f.Via == types.ViaWetCall && r.isReported[spotOf(root)]
 		}
-		if f.Code == "rest-loop" {
+		if f.Code == codes.RestLoop {
 			return false
 		}
 		// The product of a call that failed can fail again anywhere in the library's code.
@@ -189,7 +190,7 @@ func (r *report) isSkippedImport(item *ford.Import) bool {
 }
 
 func (r *report) importErrors(file *ford.File, item *ford.Import) []Diagnostic {
-	d := Diagnostic{Span: item.Span, Code: "import"}
+	d := Diagnostic{Span: item.Span, Code: codes.Import}
 	if item.Problem != nil {
 		d.Message, d.Help = item.Problem.Message, item.Problem.Help
 		if r.isSkippedImport(item) {
@@ -210,7 +211,7 @@ func (r *report) importErrors(file *ford.File, item *ford.Import) []Diagnostic {
 			d.Message = fmt.Sprintf("`%s` does not build, because `%s` does not: %s: %s", r.plan.Name(broken.Path), r.plan.Name(root.file.Path), root.Code, root.Message)
 		}
 		d.Related = []Related{{root.file.Path, root.Span, root.Message}}
-		if root.Code == "limit" || root.Code == "internal" {
+		if root.Code == codes.Limit || root.Code == codes.Internal {
 			d.Code = root.Code
 		}
 		return []Diagnostic{d}
@@ -253,7 +254,7 @@ func (r *report) cause(file *ford.File) *cause {
 
 func (r *report) noKernel() Diagnostic {
 	d := Diagnostic{
-		Code: "no-kernel", IsNotice: true,
+		Code: codes.NoKernel, IsNotice: true,
 		Message: "no kernel was found, so names and imports that the built-in library lacks were not checked",
 		Help:    "run `|mount %base` on a ship, then `hoon-lsp kernel add PIER`; or point the `kernel` setting at an Urbit checkout",
 	}

@@ -9,6 +9,7 @@ import (
 	"github.com/agnivade/levenshtein"
 
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/check"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/codes"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/types"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/text/show"
 	"github.com/hoon-lsp/hoon-lsp/interp/noun"
@@ -28,11 +29,11 @@ func (e *explainer) missing(fault *types.Fault, m check.Missing) Diagnostic {
 	container, isInside := e.container(fault, m)
 
 	switch {
-	case fault.Code == "find.$" && limb.Span.End == 0:
+	case fault.Code == codes.FindGate && limb.Span.End == 0:
 		return e.notAGate(fault, m)
-	case fault.Code == "find.$" && !isInside:
+	case fault.Code == codes.FindGate && !isInside:
 		return at("there is no `%s` here: it means the arm of an enclosing gate or |- loop", name)
-	case fault.Code == "find-fork":
+	case fault.Code == codes.FindFork:
 		d := at("`%s` is not in every case of %s, or not in the same place: that is %s", name, container, e.aType(m.Within))
 		d.Help = "tell the cases apart first, with ?= or ?-"
 		if e.Nests(m.Within, e.null()) {

@@ -5,6 +5,8 @@ import (
 	"path/filepath"
 	"slices"
 	"sync"
+
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/codes"
 )
 
 // Role says which subject a file is built against.
@@ -25,8 +27,6 @@ type Notice struct {
 	IsError       bool
 	Code, Message string
 }
-
-const kernelCode = "kernel"
 
 // Context is a file's place among desks and kernels. It belongs to one View, and is safe for concurrent use.
 type Context struct {
@@ -96,7 +96,7 @@ func (c *Context) chooseKernel(path string, folder Folder) {
 	kernel, err := c.findKernel(path, folder)
 	switch {
 	case err != nil:
-		c.Notices = append(c.Notices, Notice{true, kernelCode, err.Error()})
+		c.Notices = append(c.Notices, Notice{true, codes.Kernel, err.Error()})
 		kernel = builtin(err.Error())
 	case kernel == nil:
 		kernel = builtin("no kernel is set, none is in or near the workspace, and no remembered one fits")
@@ -162,7 +162,7 @@ func (c *Context) noteVersions() {
 	default:
 		return
 	}
-	c.Notices = append(c.Notices, Notice{Code: kernelCode, Message: message})
+	c.Notices = append(c.Notices, Notice{Code: codes.Kernel, Message: message})
 }
 
 func (k *Kernel) phrase() string {

@@ -5,6 +5,8 @@ import (
 	"strings"
 	"unicode/utf16"
 	"unicode/utf8"
+
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/codes"
 )
 
 // MaxFileSize is the size in bytes past which a file is not read.
@@ -48,7 +50,7 @@ func newSource(path, raw string) *Source {
 	if looksBinary(text) {
 		source.Unusable = true
 		source.Problems = []Problem{{
-			Code:    "syntax",
+			Code:    codes.Syntax,
 			Message: "this is a binary file, not Hoon source",
 			Help:    "Hoon source is text, saved as UTF-8",
 		}}
@@ -70,13 +72,13 @@ func newSource(path, raw string) *Source {
 	switch {
 	case isUTF16:
 		source.Problems = append(source.Problems, Problem{
-			End: firstRune, Code: "syntax",
+			End: firstRune, Code: codes.Syntax,
 			Message: "this file is saved as UTF-16, which a ship cannot read",
 			Help:    "save it as UTF-8, without a byte-order mark",
 		})
 	case hasMark:
 		source.Problems = append(source.Problems, Problem{
-			End: firstRune, Code: "syntax",
+			End: firstRune, Code: codes.Syntax,
 			Message: "this file starts with a byte-order mark (BOM), which a ship refuses",
 			Help:    "save it as UTF-8, without a byte-order mark",
 			Fix:     rewrite("Remove the byte-order mark"),
@@ -84,7 +86,7 @@ func newSource(path, raw string) *Source {
 	}
 	if firstReturn >= 0 {
 		source.Problems = append(source.Problems, Problem{
-			Start: firstReturn, End: firstReturn + 1, Code: "syntax",
+			Start: firstReturn, End: firstReturn + 1, Code: codes.Syntax,
 			Message: "this file has " + lineEnds + " line ends; a ship refuses the carriage return",
 			Help:    "save it with LF line ends",
 			Fix:     rewrite("Convert line ends to LF"),
@@ -95,7 +97,7 @@ func newSource(path, raw string) *Source {
 
 func oversized(path string, size int64) *Source {
 	return &Source{Path: path, Unusable: true, Problems: []Problem{{
-		Code:    "limit",
+		Code:    codes.Limit,
 		Message: fmt.Sprintf("this file has %d bytes, past the file size limit of %d MiB", size, MaxFileSize>>20),
 		Help:    "split it, or move its data to a file imported with /*",
 	}}}
