@@ -71,7 +71,7 @@ func TestEveryArmHasAComment(t *testing.T) {
 }
 
 func TestExampleDesk(t *testing.T) {
-	desk := absolute(t, "../../../examples")
+	desk := absolute(t, "../../../../examples")
 	snapshot := newSnapshot(analysis.Folder{Path: desk})
 	for _, path := range snapshot.HoonFilesUnder(desk) {
 		expectClean(t, snapshot, path)
