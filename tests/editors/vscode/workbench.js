@@ -5,6 +5,7 @@ import { once } from "node:events";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
+import { after, afterEach, before } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
 import { chromium } from "playwright-core";
 
@@ -176,14 +177,35 @@ export class Workbench {
   }
 }
 
+/** Gives the tests of a suite one window on a folder of files, with the first of them open. */
+export function useWorkbench(files, options) {
+  const vscode = new Workbench();
+  before(async () => {
+    for (const [file, text] of Object.entries(files)) {
+      vscode.write(file, text);
+    }
+    await vscode.start(Object.keys(files)[0], options);
+  });
+  afterEach(async (test) => {
+    await vscode.screenshot(test.name);
+    await vscode.press("Escape");
+  });
+  after(() => vscode.stop());
+  return vscode;
+}
+
+// Exiting runs the hook that ends code-server, which is in a process group of its own.
+for (const signal of ["SIGINT", "SIGTERM"]) {
+  process.once(signal, () => process.exit(1));
+}
+
+/** These only clear the window of clutter. Whatever bears on typing stays at its default, as users have it. */
 const quietSettings = {
   "workbench.startupEditor": "none",
   "workbench.colorTheme": "Dark Modern",
   "workbench.secondarySideBar.defaultVisibility": "hidden",
   "chat.disableAIFeatures": true,
   "editor.minimap.enabled": false,
-  "editor.quickSuggestions": { other: "off" },
-  "editor.suggestOnTriggerCharacters": false,
   "workbench.reduceMotion": "on",
   "git.enabled": false,
   "security.workspace.trust.startupPrompt": "never",
