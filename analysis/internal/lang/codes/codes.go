@@ -51,6 +51,7 @@ const (
 	Import   = "import"
 	Kernel   = "kernel"
 	NoKernel = "no-kernel"
+	Config   = "config"
 	Limit    = "limit"
 	Internal = "internal"
 	Unused   = "unused"
