@@ -1,51 +1,10 @@
 -- Drives the plugin in a headless Neovim. scripts/test runs it, with the plugin of an unpacked release on 'runtimepath'.
 
-local desk = vim.fn.tempname() .. "/my désk"
-local messages = {}
-vim.notify = function(message)
-  table.insert(messages, message)
-end
-vim.o.hidden = true
-vim.o.more = false
-
-local function eventually(what, probe)
-  local deadline = os.time() + 60
-  repeat
-    local value = probe()
-    if value then
-      return value
-    end
-    vim.wait(20)
-  until os.time() > deadline
-  error("gave up waiting for " .. what, 2)
-end
-
-local function contains(text, part)
-  assert(text:find(part, 1, true), ("expected %q in %q"):format(part, text))
-end
-
-local server = require("hoon.server")
-
-local function write(path, lines)
-  vim.fn.mkdir(vim.fn.fnamemodify(desk .. "/" .. path, ":h"), "p")
-  vim.fn.writefile(lines, desk .. "/" .. path)
-end
-
-local function client()
-  return eventually("the server", function()
-    return server.clients(vim.api.nvim_get_current_buf())[1]
-  end)
-end
-
-local function open(path, lines)
-  write(path, lines)
-  vim.cmd("silent edit " .. vim.fn.fnameescape(desk .. "/" .. path))
-  client()
-end
-
-local function keys(text)
-  vim.api.nvim_feedkeys(vim.api.nvim_replace_termcodes(text, true, false, true), "tx", false)
-end
+local harness = require("harness")
+local desk, messages = harness.desk, harness.messages
+local eventually, contains = harness.eventually, harness.contains
+local client, open = harness.client, harness.open
+local keys, test = harness.keys, harness.test
 
 local function note(line)
   local namespace = vim.api.nvim_create_namespace("hoon")
@@ -83,10 +42,6 @@ local function expect_message(part)
 end
 
 local endless = "=/  n=@  0  |-  ^-  @  $(n +(n))"
-local tests = {}
-local function test(name, run)
-  table.insert(tests, { name = name, run = run })
-end
 
 test("a .hoon file gets its file type, options and colours", function()
   open("lib/facts.hoon", { "|%  ::  facts", "++  the-answer  42", "--" })
@@ -212,12 +167,4 @@ test("a missing server is reported with what to do", function()
   expect_message("cannot run no-such-hoon-lsp. Put hoon-lsp on your PATH")
 end)
 
-write("sys.kelvin", { "[%zuse 408]" })
-local failed = 0
-for _, case in ipairs(tests) do
-  local ok, why = xpcall(case.run, debug.traceback)
-  io.stdout:write(ok and ("ok    %s\n"):format(case.name) or ("FAIL  %s\n%s\n"):format(case.name, why))
-  failed = failed + (ok and 0 or 1)
-end
-io.stdout:write(("neovim: %d passed, %d failed\n"):format(#tests - failed, failed))
-vim.cmd(failed == 0 and "qall!" or "cquit")
+harness.run()

@@ -3,32 +3,11 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
-import { after, afterEach, before, describe, it } from "node:test";
-import { eventually, Workbench } from "./workbench.js";
+import { describe, it } from "node:test";
+import { eventually, useWorkbench } from "./workbench.js";
 
 const statusBar = ".statusbar-item";
 const toast = ".notification-toast";
-
-// Exiting runs the hook that ends code-server, which is in a process group of its own.
-for (const signal of ["SIGINT", "SIGTERM"]) {
-  process.once(signal, () => process.exit(1));
-}
-
-function useWorkbench(files, options) {
-  const vscode = new Workbench();
-  before(async () => {
-    for (const [file, text] of Object.entries(files)) {
-      vscode.write(file, text);
-    }
-    await vscode.start(Object.keys(files)[0], options);
-  });
-  afterEach(async (test) => {
-    await vscode.screenshot(test.name);
-    await vscode.press("Escape");
-  });
-  after(() => vscode.stop());
-  return vscode;
-}
 
 describe("in a trusted workspace", () => {
   const vscode = useWorkbench(
