@@ -45,8 +45,9 @@
 ::  whichever of .a and .b comes first by .ord, a value coming before ~
 ++  hunt
   |*  [ord=$-(^ ?) a=(unit) b=(unit)]
-  ^-  (unit ?(_?>(?=(^ a) u.a) _?>(?=(^ b) u.b)))
-  ?^(a ?^(b ?:((ord u.a u.b) a b) a) b)
+  =/  a-wins  |(?=(~ b) &(?=(^ a) (ord u.a u.b)))
+  =/  winner  ?:(a-wins a b)
+  `(unit ?(_?>(?=(^ a) u.a) _?>(?=(^ b) u.b)))`winner
 ::
 +|  %gates
 ::  its argument, unchanged
@@ -66,8 +67,8 @@
 ::  a gate that calls .b and then .a on the product
 ++  corl
   |*  [a=$-(* *) b=$-(* *)]
-  ::  never kicked: it is here so that gates which do not fit are refused
-  =>  +:|.((a (b)))
+  ::  the trial call is checked but never run, so that a misfit is refused here
+  ?>  |(& .?((a (b))))
   |*(c=_,.+6.b (a (b c)))
 ::  a gate that calls .a and then .b on the product
 ++  cork  |*([a=$-(* *) b=$-(* *)] (corl b a))

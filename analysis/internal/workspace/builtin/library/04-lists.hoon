@@ -51,21 +51,29 @@
 ++  weld
   ~/  %weld
   |*  [a=(list) b=(list)]
-  =/  front  ^.(homo a)
-  =/  back  ^.(homo b)
-  |-  ^+  back
-  ?^(front [i.front $(front t.front)] back)
+  =/  joined  ^.(homo b)
+  =/  waiting  (flop a)
+  |-  ^+  joined
+  ?~  waiting  joined
+  $(joined [i.waiting joined], waiting t.waiting)
 ::  one null-terminated tuple followed by another, keeping every item's type
 ++  welp
   ~/  %welp
   |*  [* *]
-  ?~  +12  +12(. +13)
-  +12(+ $(+12 +25))
+  =/  both  [front=+12 back=+13]
+  ?~  front.both  back.both
+  ::  changing the cell, rather than making a new one, keeps its faces
+  =/  joined  $(+12 +.front.both)
+  front.both(+ joined)
 ::  the lists in a list, joined end to end
 ++  zing
   ~/  %zing
   |*  *
-  ?~(+6 +6 (welp +12 $(+6 +13)))
+  =/  lists  +6
+  ?~  lists  lists
+  =/  first  -.lists
+  ?~  first  $(+6 +.lists)
+  first(+ $(+6 [+.first +.lists]))
 ::  list .a with .b added at the end
 ++  snoc
   |*  [a=(list) b=*]
@@ -92,9 +100,10 @@
 ++  snag
   ~/  %snag
   |*  [a=@ b=(list)]
-  |-  ^+  ?>(?=(^ b) i.b)
-  ?^  b  ?:(=(0 a) i.b $(a (dec a), b t.b))
-  ~_(leaf+"snag-fail" !!)
+  ^+  ?>(?=(^ b) i.b)
+  =/  rest  (slag a b)
+  ~_  leaf+"snag-fail"
+  ?>(?=(^ rest) i.rest)
 ::  the last item of list .a; crashes if it is empty
 ++  rear
   ~/  %rear
@@ -195,28 +204,36 @@
   ~/  %turn
   |*  [a=(list) b=gate]
   =/  rest  (homo a)
-  ^-  (list _?>(?=(^ rest) (b i.rest)))
-  |-
-  ?^(rest [i=(b i.rest) t=$(rest t.rest)] ~)
+  =/  done  `(list _?>(?=(^ rest) (b i.rest)))`~
+  =/  latest  done
+  ::  the products pile up latest first, and are then moved across to .done
+  |-  ^+  done
+  ?^  rest  $(rest t.rest, latest [(b i.rest) latest])
+  |-  ^+  done
+  ?~  latest  done
+  $(latest t.latest, done [i.latest done])
 ::  the values in the units that gate .b makes from the items of list .a
 ++  murn
   ~/  %murn
   |*  [a=(list) b=$-(* (unit))]
   =/  rest  (homo a)
-  |-  ^-  (list _?>(?=(^ rest) (need (b i.rest))))
-  ?~  rest  ~
-  =/  made  (b i.rest)
-  =/  others  $(rest t.rest)
-  ?^(made [+.made others] others)
+  =/  none  `(list _?>(?=(^ rest) (need (b i.rest))))`~
+  |-  ^+  none
+  ?~  rest  none
+  (welp (drop (b i.rest)) $(rest t.rest))
 ::  the items of list .a that pass test .b in .p, and the others in .q
 ++  skid
   ~/  %skid
   |*  [a=(list) b=$-(* ?)]
-  |-  ^+  [p=a q=a]
-  ?~  a  [~ ~]
-  =/  later  $(a t.a)
-  ?:  (b i.a)  later(p [i.a p.later])
-  later(q [i.a q.later])
+  =/  sides  ^+([p=a q=a] [~ ~])
+  |-  ^+  sides
+  ?~  a  sides
+  =.  sides
+    ?:  (b i.a)
+      [[i.a p.sides] q.sides]
+    [p.sides [i.a q.sides]]
+  ?.  =(~ t.a)  $(a t.a)
+  [(flop p.sides) (flop q.sides)]
 ::  the items of list .a that pass test .b
 ++  skim
   ~/  %skim
@@ -231,10 +248,20 @@
   |*  [a=(list) b=$-([* *] ?)]
   =/  rest  ^.(homo a)
   =/  sorted  ^+(rest ~)
+  ::  each item goes into a search tree, which is then read from the right
+  =/  ranked  `(tree _(snag 0 rest))`~
+  =.  ranked
+    |-  ^+  ranked
+    ?~  rest  ranked
+    =;  grown  $(rest t.rest, ranked grown)
+    |-  ^+  ranked
+    ?~  ranked  [i.rest ~ ~]
+    ?:  (b i.rest n.ranked)
+      ranked(l $(ranked l.ranked))
+    ranked(r $(ranked r.ranked))
   |-  ^+  rest
-  ?~  rest  sorted
-  =/  sides  (skid t.rest |:(item=i.rest (b item i.rest)))
-  $(rest p.sides, sorted [i.rest $(rest q.sides)])
+  ?~  ranked  sorted
+  $(ranked l.ranked, sorted [n.ranked $(ranked r.ranked)])
 ::
 +|  %folding
 ::  list .a folded from the left by gate .b, which takes [item accumulator]
@@ -248,18 +275,21 @@
 ++  reel
   ~/  %reel
   |*  [a=(list) b=_=>(~ |=([* *] +<+))]
+  =/  reversed  `(list _?>(?=(^ a) i.a))`~
   |-  ^+  ,.+13.b
-  ?^(a (b i.a $(a t.a)) +13.b)
+  ?~  a  +13.b
+  =.  reversed  [i.a reversed]
+  ?:(=(~ t.a) (roll reversed b) $(a t.a))
 ::  list .a mapped by gate .c while it threads state .b; gives both results
 ++  spin
   ~/  %spin
   |*  [a=(list) b=* c=_|=(^ [** +<+])]
-  =/  advance  `$-([_?>(?=(^ a) i.a) _b] [_-:(c) _b])`c
-  =/  made  `(list _-:(advance))`~
-  |-  ^-  (pair _made _b)
-  ?~  a  [(flop made) b]
-  =/  next  (advance i.a b)
-  $(a t.a, b +.next, made [-.next made])
+  =/  step=$-([_?>(?=(^ a) i.a) _b] [_-:(c) _b])  c
+  |-  ^-  (pair (list _-:(step)) _b)
+  ?~  a  [~ b]
+  =^  first  b  (step i.a b)
+  =^  others  b  $(a t.a)
+  [[first others] b]
 ::  list .a mapped by gate .b while it threads a state, which starts as its bunt
 ++  spun
   ~/  %spun

@@ -44,9 +44,10 @@
     ~/  %tap
     =/  b  `(list _?>(?=(^ a) n.a))`~
     |.  ^+  b
+    ::  rotate until the least member is at the top, then take it
     ?~  a  b
-    =.  b  $(a l.a)
-    $(a r.a, b [n.a b])
+    ?~  l.a  $(a r.a, b [n.a b])
+    $(a [n.l.a l.l.a n.a r.l.a r.a])
   ::  whether every member passes test .b
   ++  all
     ~/  %all

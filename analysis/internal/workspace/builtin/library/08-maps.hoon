@@ -69,10 +69,11 @@
   ++  get
     ~/  %get
     |*  b=*
+    ^-  (unit _?>(?=(^ a) q.n.a))
     =/  wanted  ^+(?>(?=(^ a) p.n.a) b)
-    |-  ^-  (unit _?>(?=(^ a) q.n.a))
-    ?~  a  ~
-    ?:  =(wanted p.n.a)  [~ q.n.a]
+    =;  subtree  ?~(subtree ~ `q.n.subtree)
+    |-  ^+  a
+    ?:  |(?=(~ a) =(wanted p.n.a))  a
     $(a ?:((gor wanted p.n.a) l.a r.a))
   ::  the value at key .b; crashes if there is none
   ++  got  |*(b=* (need (get b)))
@@ -94,10 +95,7 @@
     =<  $
     ~/  %tap
     =/  b  `(list _?>(?=(^ a) n.a))`~
-    |.  ^+  b
-    ?~  a  b
-    =.  b  $(a l.a)
-    $(a r.a, b [n.a b])
+    |.(^+(b ~(tap in a)))
   ::  the keys as a set
   ++  key
     =<  $
@@ -107,11 +105,9 @@
     ?~(a ~ [p.n.a $(a l.a) $(a r.a)])
   ::  the values as a list
   ++  val
-    =/  values  `(list _?>(?=(^ a) q.n.a))`~
-    |-  ^+  values
-    ?~  a  values
-    =.  values  $(a l.a)
-    $(a r.a, values [q.n.a values])
+    =/  pairs  tap
+    |-  ^-  (list _?>(?=(^ a) q.n.a))
+    ?~(pairs ~ [+.i.pairs $(pairs t.pairs)])
   ::  whether every value passes test .b
   ++  all
     ~/  %all
@@ -145,8 +141,11 @@
     ~/  %gas
     |*  b=(list [p=* q=*])
     =/  pairs  `(list _?>(?=(^ a) n.a))`b
-    |-  ^+  a
-    ?^(pairs $(a (put -.i.pairs +.i.pairs), pairs t.pairs) a)
+    ^+  a
+    ?:  =(~ pairs)  a
+    %+  roll  pairs
+    |:  [entry=?>(?=(^ pairs) i.pairs) grown=a]
+    (~(put by grown) -.entry +.entry)
   ::  the map without key .b
   ++  del
     ~/  %del
@@ -227,24 +226,28 @@
   ::  state .b and the map, after gate .c turns each [pair state] into [state pair]
   ++  rib
     |*  [b=* c=gate]
-    |-  ^+  [b a]
-    ?~  a  [b ~]
-    =/  here  (c n.a b)
-    =/  left  $(a l.a, b -.here)
-    =/  right  $(a r.a, b -.left)
-    [-.right +.here +.left +.right]
+    ^+  [b a]
+    =;  done  [+.done -.done]
+    |-  ^+  [a b]
+    ?~  a  [~ b]
+    =^  entry  b  =/(made (c n.a b) [+.made -.made])
+    =^  left  b  $(a l.a)
+    =^  right  b  $(a r.a)
+    [[entry left right] b]
   ::  the map with gate .b applied to each value
   ++  run
     ~/  %run
     |*  b=gate
-    |-
-    ?^(a [n=[p=p.n.a q=(b q.n.a)] l=$(a l.a) r=$(a r.a)] ~)
+    (urn |*([key=* value=*] (b value)))
   ::  the map with each value replaced by the product of .b on its key and value
   ++  urn
     ~/  %urn
     |*  b=$-([* *] *)
     |-
-    ?^(a a(q.n (b p.n.a q.n.a), l $(a l.a), r $(a r.a)) ~)
+    ?~  a  ~
+    =/  value  (b p.n.a q.n.a)
+    =/  below  [left=$(a l.a) right=$(a r.a)]
+    a(q.n value, l left.below, r right.below)
   --
 ::  tree .a with each pair replaced by its key
 ++  key-tree
@@ -287,8 +290,11 @@
   ++  gas
     |*  b=(list [p=* q=*])
     =/  pairs  `(list _?>(?=([[* ^] ^] a) [p.n.a n.q.n.a]))`b
-    |-  ^+  a
-    ?^(pairs $(a (put -.i.pairs +.i.pairs), pairs t.pairs) a)
+    ^+  a
+    ?:  =(~ pairs)  a
+    %+  roll  pairs
+    |:  [entry=?>(?=(^ pairs) i.pairs) grown=a]
+    (~(put ju grown) -.entry +.entry)
   ::  the jug without .c at key .b, and without the key if nothing is left there
   ++  del
     |*  [b=* c=*]
