@@ -31,6 +31,10 @@ var features = map[string]feature{
 	protocol.MethodTextDocumentSemanticTokensFull:  {handle(semanticTokens), advertiseTokens},
 	protocol.MethodTextDocumentSemanticTokensRange: {handle(semanticTokens), nil},
 	protocol.MethodTextDocumentInlayHint:           {handle(inlayHints), func(c *capabilities) { c.InlayHintProvider = yes }},
+
+	protocol.MethodTextDocumentFormatting:       {handle(formatDocument), advertiseFormatting},
+	protocol.MethodTextDocumentRangeFormatting:  {handle(formatRange), nil},
+	protocol.MethodTextDocumentOnTypeFormatting: {handle(formatOnType), nil},
 }
 
 // notifications are the notifications that are acted on. Any other is ignored, as LSP asks.
