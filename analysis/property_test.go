@@ -6,6 +6,8 @@ import (
 	"strings"
 	"testing"
 	"time"
+
+	"github.com/hoon-lsp/hoon-lsp/internal/bugs"
 )
 
 // typed is a spec, with a way to write expressions of it.
@@ -107,7 +109,13 @@ func FuzzCheck(f *testing.F) {
 		if len(text) > 2000 || strings.TrimSpace(text) == "" {
 			return
 		}
+		defer bugs.Watch(func(bug bugs.Bug) { t.Errorf("internal: %s\n%s", bug.Cause, bug.Stack) })()
 		found := diagnose(t, w, "fuzz", text+"\n")
+		for offset := 0; offset < len(text); offset += 1 + len(text)/8 {
+			if _, err := w.Snapshot().Hover(t.Context(), "fuzz", offset); err != nil {
+				t.Fatal(err)
+			}
+		}
 		for _, d := range found {
 			if d.Code == "internal" || d.Message == "" || d.Start > d.End || d.End > len(text)+1 {
 				t.Fatalf("bad diagnostic: %+v", d)

@@ -9,6 +9,7 @@ import (
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/codes"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/run/eval"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/workspace/ford"
+	"github.com/hoon-lsp/hoon-lsp/internal/bugs"
 	"github.com/hoon-lsp/hoon-lsp/parser/ast"
 )
 
@@ -109,7 +110,11 @@ func (j *job) isDone() bool {
 func (j *job) run(replan func(context.Context) (*ford.Plan, error), span ast.Span) {
 	defer close(j.done)
 	// No request is here to catch a bug, which must cost a value and not the server.
-	defer func() { _ = recover() }()
+	defer func() {
+		if problem := recover(); problem != nil {
+			bugs.Report(problem)
+		}
+	}()
 	ctx, cancel := context.WithTimeout(context.Background(), backgroundLimit)
 	defer cancel()
 	plan, err := replan(ctx)

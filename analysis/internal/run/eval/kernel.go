@@ -9,6 +9,7 @@ import (
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/codes"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/verdict/explain"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/workspace/ford"
+	"github.com/hoon-lsp/hoon-lsp/internal/bugs"
 	"github.com/hoon-lsp/hoon-lsp/interp"
 	"github.com/hoon-lsp/hoon-lsp/interp/noun"
 )
@@ -59,6 +60,7 @@ func (r *runner) build(library *ford.Library) {
 	defer close(r.ready)
 	defer func() {
 		if problem := recover(); problem != nil {
+			bugs.Report(problem)
 			r.failure = &Failure{Code: codes.Internal, Message: fmt.Sprintf("compiling the kernel failed: %v", problem)}
 		}
 	}()
