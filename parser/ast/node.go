@@ -72,6 +72,8 @@ const (
 const (
 	NoteMold  int32 = iota // the name of a +$ arm
 	NoteLabel              // a name given with $+
+	NoteDoc                // a doc comment
+	NoteTail               // a tail of a +$ arm's tuple
 )
 
 // FaceBorrowed, as the Num of a Face, marks a name that is made up from a spec, as in =foo.

@@ -13,6 +13,7 @@ import (
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/dialect"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/memo"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/types"
+	"github.com/hoon-lsp/hoon-lsp/internal/bugs"
 	"github.com/hoon-lsp/hoon-lsp/interp/noun"
 	"github.com/hoon-lsp/hoon-lsp/parser/ast"
 )
@@ -87,7 +88,7 @@ type Checker struct {
 	// contained counts the faults that belong to an arm that has been compiled to a crash.
 	contained int
 	// compiling lists the arms whose formulas are being made.
-	compiling []uint64
+	compiling []memo.Key
 }
 
 // NewChecker returns a strict checker that emits nothing.
@@ -115,11 +116,21 @@ func (c *Checker) Guard(n *ast.Node, work func()) (finished bool) {
 				c.Fail(codes.Limit, problem)
 			}
 		default:
+			bugs.Report(problem)
 			c.Fail(codes.Internal, fmt.Sprintf("the checker failed here: %v", problem))
 		}
 	}()
 	work()
 	return true
+}
+
+// aside is Aside for work whose result is kept, and which must therefore not see the broken tests around this site.
+func (c *Checker) aside(work func()) *types.Fault {
+	unnarrowed := c.unnarrowed
+	c.unnarrowed = 0
+	fault := c.Aside(work)
+	c.unnarrowed = unnarrowed
+	return fault
 }
 
 // Goal is the type that an expression must nest in.
@@ -144,7 +155,14 @@ func (c *Checker) require(subject *types.Type, goal Goal, product *types.Type) *
 // misfits reports whether have fails to nest in need, other than because working either out met an error.
 func (c *Checker) misfits(need, have *types.Type) bool {
 	mark := len(c.Faults)
-	return !c.Nests(need, have) && !slices.ContainsFunc(c.Faults[mark:], (*types.Fault).IsError)
+	if c.Nests(need, have) {
+		return false
+	}
+	if len(c.wet.order) > 0 {
+		// A wet call has one verdict, and a need that cannot be worked out is the deeper cause.
+		c.OpenAlong(need, have)
+	}
+	return !slices.ContainsFunc(c.Faults[mark:], (*types.Fault).IsError)
 }
 
 // at moves the checker to n, and returns what it takes to move back.

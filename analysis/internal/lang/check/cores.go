@@ -123,9 +123,9 @@ func (c *Checker) compileArm(job ArmJob, index int) noun.Noun {
 func (c *Checker) Uncontained() bool { return len(c.Faults) > c.contained }
 
 // formulaKey is the same for every state of one core's battery.
-func formulaKey(core *types.Type, index int) uint64 { return memo.Mix(core.Hash, uint64(index)) }
+func formulaKey(core *types.Type, index int) memo.Key { return memo.KeyOf(1, core.ID, memo.ID(index)) }
 
-const wholeBattery = -1
+const wholeBattery = types.MaxArms
 
 // armFormula returns an arm's formula, compiling it if need be, unless that is already under way.
 func (c *Checker) armFormula(core *types.Type, index int) (formula noun.Noun, ok bool) {

@@ -107,13 +107,13 @@ func (f *folder) complete(p *partial, within ...*types.Type) (noun.Noun, bool) {
 			}
 		}
 	case p.state == typed && !slices.Contains(within, p.of):
-		result := f.world.knowns.Get(p.of.Hash)
+		result := f.world.knowns.Get(p.of.Key())
 		if result == nil {
 			result = hiddenNoun
 			if value, ok := f.complete(f.reveal(p), append(within, p.of)...); ok {
 				result = knownNoun(value)
 			}
-			result = f.world.knowns.Put(p.of.Hash, result)
+			result = f.world.knowns.Put(p.of.Key(), result)
 		}
 		return result.value, result.state == known
 	case p.state == code:

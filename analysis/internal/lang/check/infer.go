@@ -18,7 +18,10 @@ func (c *Checker) Infer(subject *types.Type, n *ast.Node) *types.Type {
 }
 
 func (c *Checker) inferArm(core *types.Type, body *ast.Node) *types.Type {
+	unnarrowed := c.unnarrowed
+	c.unnarrowed = 0
 	product := c.Infer(core, body)
+	c.unnarrowed = unnarrowed
 	if c.world.Host != nil && c.world.Host.IsDocumented(body) {
 		return c.Hint(&ast.Node{Op: ast.Note, Num: types.DocHint, Owner: body.Owner, Span: body.Span}, product)
 	}

@@ -42,7 +42,9 @@ type query struct {
 	name     string
 	isUnface bool
 	access   types.Access
-	hash     uint64
+	// id stands for the name, once that is needed, and way for the access and the checker's mode.
+	id  memo.ID
+	way memo.ID
 }
 
 // hit is the result of a search, relative to the type that was searched.
@@ -84,15 +86,18 @@ func (c *Checker) search(t *types.Type, q *query, h *hit, holds []*types.Type) {
 		return
 	}
 	// Most names are found far down a subject whose lower part is shared, so the long runs are memoised.
-	key := memo.Mix(t.Hash, q.hash)
+	if q.id == 0 {
+		q.id = c.NameID(q.name)
+	}
+	key := memo.KeyOf(1, t.ID, q.id<<4|q.way)
 	earlier := h.doubt
 	if known := c.world.searches.Get(key); known != nil {
 		*h = *known
 	} else {
-		mark, cycles := len(c.Faults), c.cycles
+		mark, cycles := c.Mark(), c.cycles
 		h.doubt = 0
 		c.searchBare(t, q, h, holds)
-		if len(c.Faults) == mark && c.cycles == cycles {
+		if c.MayKeep(mark) && c.cycles == cycles {
 			c.remember(key, h)
 		}
 	}
@@ -105,7 +110,7 @@ func isJunction(t *types.Type) bool {
 
 var plainlyAbsent = &hit{}
 
-func (c *Checker) remember(key uint64, h *hit) {
+func (c *Checker) remember(key memo.Key, h *hit) {
 	kept := plainlyAbsent
 	if h.kind != Absent || h.doubt != 0 || h.skip != 0 {
 		kept = new(*h)
@@ -240,7 +245,7 @@ func (c *Checker) followAlias(face *types.Type, access types.Access, h *hit) {
 		return
 	}
 	var place Place
-	c.PassOn(types.ViaAlias, face, c.Aside(func() {
+	c.PassOn(types.ViaAlias, face, c.aside(func() {
 		c.Site, c.Written = wing, wing
 		place = c.Resolve(face, access, wing)
 	}))
@@ -272,25 +277,27 @@ type compiled struct {
 
 // compileOnce compiles the expression of an alias or a bridge.
 func (c *Checker) compileOnce(face, subject *types.Type, n *ast.Node) compiled {
-	key := memo.Mix(face.Hash, c.modeHash())
+	key := memo.KeyOf(1, face.ID, c.mode())
 	if known := c.world.computed.Get(key); known != nil {
 		return *known
 	}
 	var result compiled
-	fault := c.Aside(func() { result.product, result.formula = c.compile(subject, Anything, n) })
+	mark := c.Mark()
+	fault := c.aside(func() { result.product, result.formula = c.compile(subject, Anything, n) })
 	if !c.Emit {
 		// The cases of a union must agree on the formula. With none to compare, the expression stands in for it.
-		result.formula = noun.Uint(face.Label())
+		result.formula = noun.Uint(uint64(face.LabelID()))
 	}
 	c.PassOn(types.ViaAlias, face, fault)
-	if fault == nil {
+	if c.MayKeep(mark) {
 		c.world.computed.Put(key, new(result))
 	}
 	return result
 }
 
-func (c *Checker) modeHash() uint64 {
-	var mode uint64
+// mode gives, in two bits, the settings that a result depends on.
+func (c *Checker) mode() memo.ID {
+	var mode memo.ID
 	if c.Strict {
 		mode |= 1
 	}

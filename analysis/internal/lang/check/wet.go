@@ -3,7 +3,6 @@ package check
 import (
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/codes"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/expand"
-	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/memo"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/nock"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/types"
 	"github.com/hoon-lsp/hoon-lsp/interp/noun"
@@ -19,71 +18,6 @@ type both struct{ actual, formal *types.Type }
 var bothUnknown = both{types.UnknownType, types.UnknownType}
 
 func same(t *types.Type) both { return both{t, t} }
-
-// wetVerdict is the outcome of a wet call's check.
-type wetVerdict struct{ fault *types.Fault }
-
-var wetCallIsSound, wetCallIsUnknown = &wetVerdict{}, &wetVerdict{}
-
-// wetState holds the calls that are taken to be sound while a call that leads to them is being checked.
-type wetState struct {
-	order []uint64
-	held  map[uint64]struct{}
-	// mark counts the faults from before the innermost check, which stops at the first of its own.
-	mark int
-	// unknowns counts the unknown types met. What fails after meeting one may fail only because of it.
-	unknowns int
-}
-
-// checkWetCall reports whether an arm is sound for the payload that its core has.
-func (c *Checker) checkWetCall(core *types.Type, arm int) bool {
-	key := memo.Mix(core.Hash, uint64(arm))
-	if verdict := c.world.wetCalls.Get(key); verdict != nil {
-		c.PassOn(types.ViaWetCall, core, verdict.fault)
-		return verdict == wetCallIsSound
-	}
-	if _, ok := c.wet.held[key]; ok {
-		return true
-	}
-	if c.wet.held == nil {
-		c.wet.held = map[uint64]struct{}{}
-	}
-	from := len(c.wet.order)
-	outerMark := c.wet.mark
-	emit := c.Emit
-	unnarrowed := c.unnarrowed
-	c.wet.held[key], c.wet.order = struct{}{}, append(c.wet.order, key)
-	c.wet.mark = len(c.Faults)
-	c.Emit = false
-	c.unnarrowed = 0
-	unknowns := c.wet.unknowns
-	fault := c.Aside(func() { c.recheck(both{core, c.Pristine(core)}, Anything, core.Def().Arm(arm).Body) })
-	c.wet.mark = outerMark
-	c.Emit = emit
-	c.unnarrowed = unnarrowed
-
-	verdict := wetCallIsSound
-	switch {
-	case fault != nil && c.wet.unknowns > unknowns && fault.Via != types.ViaProduct:
-		verdict = c.world.wetCalls.Put(key, wetCallIsUnknown)
-	case fault != nil:
-		verdict = c.world.wetCalls.Put(key, &wetVerdict{fault})
-	}
-	if fault != nil || from == 0 {
-		for _, key := range c.wet.order[from:] {
-			delete(c.wet.held, key)
-			if fault == nil {
-				c.world.wetCalls.Put(key, wetCallIsSound)
-			}
-		}
-		c.wet.order = c.wet.order[:from]
-	}
-	c.PassOn(types.ViaWetCall, core, verdict.fault)
-	return verdict == wetCallIsSound
-}
-
-// hasFailed reports whether the innermost wet check has met a fault.
-func (c *Checker) hasFailed() bool { return len(c.Faults) > c.wet.mark }
 
 func (c *Checker) recheck(subject both, goal Goal, n *ast.Node) both {
 	if c.hasFailed() {

@@ -109,7 +109,7 @@ func (c *Checker) lookUp(within *types.Type, access types.Access, limb *ast.Limb
 		return
 	}
 	q := query{name: limb.Name, isUnface: limb.Kind == ast.Unface, access: access}
-	q.hash = memo.MixString(uint64(access)<<2|c.modeHash(), q.name)
+	q.way = memo.ID(access)<<2 | c.mode()
 	h.skip = limb.Skip
 	var holds [8]*types.Type
 	c.search(within, &q, h, holds[:0])
@@ -247,17 +247,21 @@ func (c *Checker) fireOne(subject, core *types.Type, arm string) *types.Type {
 		return c.Hold(c.Pristine(core), index)
 	}
 	core = c.WithPayload(core, c.Reface(core.Head, core.Tail), core.Variance)
+	mark := len(c.Faults)
 	if core.Kind != types.Core || c.Strict && !c.checkWetCall(core, index) {
+		for _, fault := range c.Faults[mark:] {
+			fault.Subject = subject
+		}
 		return types.UnknownType
 	}
 	if c.Purpose == types.Browsing && !c.Strict {
-		c.world.wetSites.Put(core.Hash, c.Site)
+		c.world.wetSites.Put(core.Key(), c.Site)
 	}
 	return c.Hold(core, index)
 }
 
 // WetSite returns an unchecked call that gave a wet core its sample, or nil. It knows them only while browsing.
-func (c *Checker) WetSite(core *types.Type) *ast.Node { return c.world.wetSites.Get(core.Hash) }
+func (c *Checker) WetSite(core *types.Type) *ast.Node { return c.world.wetSites.Get(core.Key()) }
 
 // edited is a place with changes made to it, as by %=.
 type edited struct {

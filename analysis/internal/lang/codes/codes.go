@@ -26,7 +26,6 @@ const (
 	PayloadBlock     = "payload-block"
 	Wrap             = "wrap"
 	FireCore         = "fire-core"
-	Peek             = "peek"
 	Loop             = "loop"
 	EmptyComposition = "open-mcsg"
 	HoonVersion      = "hoon-version"

@@ -47,7 +47,11 @@ func (m molder) normalise(spec *ast.Node, axis noun.Noun) *ast.Node {
 			parts[i] = m.part().normalise(spec.Kids[i], noun.Peg(axis, axisHead))
 			axis = noun.Peg(axis, axisTail)
 		}
-		return m.finish(spec, m.tuple(parts, m.part().normalise(spec.Last(), axis)))
+		result := m.part().normalise(spec.Last(), axis)
+		for _, part := range slices.Backward(parts) {
+			result = m.cell(part, m.noteTail(result))
+		}
+		return m.finish(spec, result)
 	case ast.BucGal, ast.BucGar:
 		assert := ast.WutGar
 		if spec.Op == ast.BucGal {
@@ -75,6 +79,17 @@ func (m molder) normalise(spec *ast.Node, axis noun.Noun) *ast.Node {
 		return m.label(spec, m.normalise(spec.Kids[1], axis))
 	}
 	return m.node(ast.Hole)
+}
+
+// noteTail follows the real compiler in noting a mold's name on each tail of its tuple too. That makes the tail differ
+// from the same fields written elsewhere, so a wet call goes into them and puts their faces on again.
+func (m molder) noteTail(tail *ast.Node) *ast.Node {
+	if m.title == nil {
+		return tail
+	}
+	note := m.node(ast.Note, tail)
+	note.Num = ast.NoteTail
+	return note
 }
 
 func (b builder) fetch(axis noun.Noun) *ast.Node { return b.constant(ast.Axis, "", axis) }

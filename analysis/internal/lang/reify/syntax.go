@@ -19,12 +19,18 @@ type Syntax struct {
 	// Spot gives a node's place. If it is nil, traced nodes are not marked.
 	Spot func(*ast.Node) noun.Noun
 
+	// IsDocumented, if not nil, reports whether a doc comment puts a hint on the product of an arm with this body.
+	IsDocumented func(body *ast.Node) bool
+
 	// bodies holds the nouns of arm bodies, so that a type shares them with the code around.
 	bodies sync.Map
 }
 
 var (
 	null = noun.Uint(0)
+
+	// docNote stands for any doc comment. Its words make no difference to how a value prints.
+	docNote = noun.Tuple(noun.Cord("help"), null, null, null)
 
 	// glyphTags spells each glyph as it is in a rune's four-letter tag.
 	glyphTags = strings.NewReplacer("|", "br", "$", "bc", "_", "cb", "%", "cn", ":", "cl", ".", "dt", "-", "hp", "^", "kt",
@@ -84,7 +90,11 @@ func (s *Syntax) Node(n *ast.Node) noun.Noun {
 func (s *Syntax) body(n *ast.Node) noun.Noun {
 	known, ok := s.bodies.Load(n)
 	if !ok {
-		known, _ = s.bodies.LoadOrStore(n, s.Node(n))
+		result := s.Node(n)
+		if s.IsDocumented != nil && s.IsDocumented(n) {
+			result = noun.Tuple(tags[ast.Note], docNote, result)
+		}
+		known, _ = s.bodies.LoadOrStore(n, result)
 	}
 	return known.(noun.Noun)
 }
@@ -191,6 +201,12 @@ func (s *Syntax) irregular(n *ast.Node) (noun.Noun, bool) {
 			spec = noun.Cons(null, kid(1))
 		}
 		result = noun.Tuple(tag, noun.Cons(kid(0), spec), kid(len(n.Kids)-2), s.Node(n.Last()))
+	case ast.BarBuc:
+		spec := kid(1)
+		if mold := expand.Step(s.Dialect, n); s.IsDocumented != nil && mold.Op == ast.BarTar && s.IsDocumented(mold.Last()) {
+			spec = noun.Tuple(noun.Cord("gist"), docNote, spec)
+		}
+		result = noun.Tuple(tag, kid(0), spec)
 	case ast.ZapPat:
 		result = noun.Tuple(tag, list(n.Kids[0].Kids, wing), kid(1), kid(2))
 	default:
@@ -258,8 +274,8 @@ func note(n *ast.Node) noun.Noun {
 	switch n.Num {
 	case types.LabelHint:
 		return noun.Cons(noun.Cord("know"), noun.Cord(n.Name))
-	case types.DocHint:
-		return noun.Tuple(noun.Cord("help"), null, null, null)
+	case types.DocHint, types.TailHint:
+		return docNote
 	}
 	return noun.Tuple(noun.Cord("made"), noun.Cord(n.Name), null)
 }

@@ -27,7 +27,7 @@ var unknownBattery = noun.Cons(noun.Tuple(noun.Cord("full"), null, null, null), 
 
 // Noun returns the noun of a type.
 func (r *Types) Noun(t *types.Type) noun.Noun {
-	if known := r.nouns.Get(t.Hash); known != nil {
+	if known := r.nouns.Get(t.Key()); known != nil {
 		return *known
 	}
 	result, ok := t.DataNoun(r.Noun)
@@ -50,7 +50,7 @@ func (r *Types) Noun(t *types.Type) noun.Noun {
 		bridge := noun.Tuple(null, r.Syntax.body(t.Origin().Kids[0]), null)
 		result = noun.Tuple(noun.Cord("face"), bridge, r.Noun(t.Tail))
 	}
-	return *r.nouns.Put(t.Hash, &result)
+	return *r.nouns.Put(t.Key(), &result)
 }
 
 func (r *Types) battery(core *types.Type) noun.Noun {

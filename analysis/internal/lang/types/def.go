@@ -20,11 +20,11 @@ type Def struct {
 	// Node is the BarCen or BarPat that forms the core.
 	Node *ast.Node
 
-	shared     *detail
-	identities [3]atomic.Uint64 // by Purpose
-	layout     atomic.Pointer[layout]
-	indexOnce  sync.Once
-	index      map[string]int32
+	shared    *detail
+	digests   [cachedLenses]atomic.Pointer[Digest]
+	layout    atomic.Pointer[layout]
+	indexOnce sync.Once
+	index     map[string]int32
 }
 
 // DefOf returns the Def of a BarCen or BarPat node.

@@ -78,6 +78,24 @@ func (s *Solver) FindMismatch(need, have *Type) Mismatch {
 	return m
 }
 
+// OpenAlong works out every case of need that a part of have is held to, and so meets any fault in them. Nests stops
+// at the first case that fits.
+func (s *Solver) OpenAlong(need, have *Type) {
+	s.Enter()
+	defer s.Leave()
+	for have.Kind == Face || have.Kind == Hint {
+		have = have.Tail
+	}
+	for _, option := range s.Alternatives(need) {
+		if option.Kind == Cell && have.Kind == Cell {
+			s.OpenAlong(option.Head, have.Head)
+			if s.Nests(option.Head, have.Head) {
+				s.OpenAlong(option.Tail, have.Tail)
+			}
+		}
+	}
+}
+
 // InnermostName returns the last mold that t is known by before its structure shows, or else outer.
 func (s *Solver) InnermostName(t, outer *Type) *Type {
 	for range 32 {

@@ -161,7 +161,7 @@ func (s *Solver) payloadsAgree(need, have *Type, needs, haves *trail) bool {
 func (s *Solver) armsNest(need, have *Type, needs, haves *trail) bool {
 	needDef, haveDef := need.Def(), have.Def()
 	if needDef.IsWet() {
-		return s.digestCore(needDef.Node, s.wetLens()) == s.digestCore(haveDef.Node, s.wetLens())
+		return s.sameWetArms(needDef, haveDef)
 	}
 	if needDef.Len() != haveDef.Len() {
 		return false
@@ -175,14 +175,6 @@ func (s *Solver) armsNest(need, have *Type, needs, haves *trail) bool {
 		}
 	}
 	return true
-}
-
-// wetLens compares wet arms as the real compiler does: the same code, and the same place if that is traced.
-func (s *Solver) wetLens() lens {
-	if s.Purpose == Checking {
-		return placed
-	}
-	return compiled
 }
 
 // Disjoint reports whether no value has both types (+miss).

@@ -45,13 +45,13 @@ func (r route) next() (isTail bool, rest route) {
 // Peek returns the type of the fragment of t at axis.
 func (s *Solver) Peek(t *Type, access Access, axis noun.Noun) *Type {
 	if axis.IsZero() {
-		return s.Fail(codes.Peek, "there is no axis 0")
+		return s.Fail(codes.Find, "there is no axis 0")
 	}
 	small, isSmall := axis.Uint64()
-	if t.Kind != Hold && t.Kind != Fork || !isSmall {
+	if t.Kind != Hold && t.Kind != Fork || !isSmall || small > memo.MaxID>>2 {
 		return s.peek(t, access, routeOf(axis), nil)
 	}
-	return s.remember(memo.Mix(t.Hash+uint64(opPeek)+uint64(access)<<8, small), func() *Type {
+	return s.remember(memo.KeyOf(uint8(opPeek), t.ID, memo.ID(small)<<2|memo.ID(access)), func() *Type {
 		return s.peek(t, access, routeOf(axis), nil)
 	})
 }

@@ -1,23 +1,25 @@
 package types
 
+import "github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/memo"
+
 // assumptions are the claims taken to be true while they are being proved, as they must be of recursive types. They
 // are withdrawn if the proof fails, and become lasting results when the outermost one succeeds.
 type assumptions struct {
-	order []uint64
-	held  map[uint64]struct{}
+	order []memo.Key
+	held  map[memo.Key]struct{}
 	// base is where the present proof's assumptions start. A proof can begin within another, while a hold expands.
 	base int
 }
 
 // prove runs a whole proof, which shares no assumptions with any that is under way.
 func (s *Solver) prove(proof func() bool) bool {
-	outer, mark := s.assumed, len(s.Faults)
+	outer, mark := s.assumed, s.Mark()
 	isNested := len(outer.order) > outer.base
 	if isNested {
 		s.assumed = assumptions{order: outer.order, base: len(outer.order)}
 	}
 	holds := proof()
-	if holds && len(s.Faults) == mark {
+	if holds && s.MayKeep(mark) {
 		for _, key := range s.assumed.order[s.assumed.base:] {
 			s.results.Put(key, NounType)
 		}
@@ -36,8 +38,16 @@ func (a *assumptions) withdraw(from int) {
 	a.order = a.order[:from]
 }
 
-// suppose runs a step of a proof that may come back to its own claim. A failure is kept only if isFinal.
-func (s *Solver) suppose(claim uint64, isFinal bool, step func() bool) bool {
+// suppose runs a step of a proof that may come back to its own claim, which then counts as proved. A recursive type
+// has no bottom to start from, so the rule is that two types nest unless some finite path through both shows a
+// difference.
+//
+//	(list @) from (list @ud)    ~ fits ~, and [i=@ud t=(list @ud)] fits if i does and t does
+//	                            t is the claim itself, so the proof closes
+//
+// A success may rest on a claim further out, so it waits for the whole proof. A failure rests on none, and is kept
+// at once if isFinal.
+func (s *Solver) suppose(claim memo.Key, isFinal bool, step func() bool) bool {
 	if known := s.results.Get(claim); known != nil {
 		return known == NounType
 	}
@@ -45,16 +55,16 @@ func (s *Solver) suppose(claim uint64, isFinal bool, step func() bool) bool {
 		return true
 	}
 	if s.assumed.held == nil {
-		s.assumed.held = map[uint64]struct{}{}
+		s.assumed.held = map[memo.Key]struct{}{}
 	}
-	from, mark := len(s.assumed.order), len(s.Faults)
+	from, mark := len(s.assumed.order), s.Mark()
 	s.assumed.held[claim] = struct{}{}
 	s.assumed.order = append(s.assumed.order, claim)
 	if step() {
 		return true
 	}
 	s.assumed.withdraw(from)
-	if isFinal && len(s.Faults) == mark {
+	if isFinal && s.MayKeep(mark) {
 		s.results.Put(claim, VoidType)
 	}
 	return false

@@ -7,7 +7,10 @@ import (
 )
 
 // Reface gives the actual sample of a wet call the faces of the formal one (+redo), so that the arm's own names
-// find the caller's types.
+// find the caller's types. It goes down both types together, for as long as the formal one has cells.
+//
+//	formal  [a=* b=[c=* d=*]]
+//	actual  [x=@ud @t @ux]     gives  [a=x=@ud b=[c=@t d=@ux]]
 func (s *Solver) Reface(actual, formal *Type) *Type { return s.refacePart(actual, formal, nil) }
 
 // faces is a stack of faces, outermost first. Each is a Face type whose Tail is ignored.
@@ -57,8 +60,7 @@ func (s *Solver) reface(actual *Type, own faces, f stripped, seen *trail) *Type 
 		return s.dress(s.Cell(head, s.refacePart(actual.Tail, s.Peek(f.formal, Free, tailAxis), seen)), own, f)
 	case Hold:
 		f = s.strip(f, actual, false)
-		if slices.Contains(s.expanding, actual) {
-			s.consulted++
+		if s.isUnderWay(actual) {
 			break
 		}
 		if seen.has(actual, f.formal) {
@@ -114,7 +116,7 @@ func (s *Solver) strip(f stripped, actual *Type, opensHolds bool) stripped {
 }
 
 func sameFace(a, b *Type) bool {
-	return a.Name == b.Name && a.FaceKind == b.FaceKind && (a.FaceKind == Named || a.Label() == b.Label())
+	return a.Name == b.Name && a.FaceKind == b.FaceKind && (a.FaceKind == Named || a.label() == b.label())
 }
 
 // dress puts the actual type's own faces back on it and the formal ones around them, saying once any that both have.

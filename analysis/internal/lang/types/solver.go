@@ -49,6 +49,8 @@ type Fault struct {
 	// Cause is the fault in other code that this one passes on, unless Via is Directly.
 	Via   Via
 	Cause *Fault
+	// Subject is, for a wet call with arguments, the one in which they were computed.
+	Subject *Type
 }
 
 // IsError reports whether the fault would stop a build, rather than being a name skipped for want of a kernel.
@@ -78,8 +80,9 @@ type Solver struct {
 	steps          int
 	depth, nesting int
 	left           departure
-	// expanding lists the holds that are being worked out, and consulted counts the times that this mattered.
-	expanding []*Type
+	// expanding lists the holds that are being worked out.
+	expanding []underWay
+	// consulted counts the times that a result leant on work which is still under way, and so may not be kept.
 	consulted int
 	assumed   assumptions
 }
@@ -174,86 +177,8 @@ func (s *Solver) checkBudget() {
 	}
 }
 
-// expansion is what a hold stands for, and the first fault met in working that out.
-type expansion struct {
-	product *Type
-	fault   *Fault
-}
-
-// Open takes one layer off a face, hint, hold, core or noun (+repo).
-func (s *Solver) Open(t *Type) *Type {
-	switch t.Kind {
-	case Face, Hint:
-		return t.Tail
-	case Core:
-		return s.Cell(NounType, t.Head)
-	case Noun:
-		return s.Fork(s.AnyAtom, s.AnyCell)
-	case Hold:
-		e := t.expansion.Load()
-		if e == nil {
-			e = s.expand(t)
-		}
-		if e.fault != nil {
-			s.PassOn(ViaProduct, t, e.fault)
-		}
-		return e.product
-	}
-	return t
-}
-
-// Looping is the detail of a rest-loop: the hold whose type depends on itself.
-type Looping struct{ Hold *Type }
-
-func (s *Solver) expand(hold *Type) *expansion {
-	if slices.Contains(s.expanding, hold) {
-		return &expansion{product: s.Fail(codes.RestLoop, Looping{hold})}
-	}
-	e := &expansion{}
-	s.expanding = append(s.expanding, hold)
-	e.fault = s.Aside(func() { e.product = s.Infer(hold.Head, hold.Arm().Body) })
-	s.expanding = s.expanding[:len(s.expanding)-1]
-	hold.expansion.CompareAndSwap(nil, e)
-	return hold.expansion.Load()
-}
-
-// Bare strips faces and hints and expands holds until something else is on top.
-func (s *Solver) Bare(t *Type) *Type {
-	var seen []*Type
-	for t.Kind == Face || t.Kind == Hint || t.Kind == Hold {
-		if t.Kind == Hold {
-			if slices.Contains(seen, t) {
-				return VoidType
-			}
-			seen = append(seen, t)
-		}
-		s.Enter()
-		t = s.Open(t)
-		s.Leave()
-	}
-	return t
-}
-
-// Alternatives lists the bare types that a value of t may have, looking through nested forks.
-func (s *Solver) Alternatives(t *Type) []*Type {
-	var found []*Type
-	seen := map[*Type]bool{}
-	for queue := []*Type{t}; len(queue) > 0; queue = queue[1:] {
-		switch t := s.Bare(queue[0]); {
-		case seen[t] || t == VoidType:
-		case t.Kind == Fork:
-			seen[t] = true
-			queue = append(queue, t.Members()...)
-		default:
-			seen[t] = true
-			found = append(found, t)
-		}
-	}
-	return found
-}
-
 // operation tells apart the results that share the universe's table.
-type operation uint64
+type operation uint8
 
 const (
 	opNest operation = iota + 1
@@ -263,18 +188,34 @@ const (
 	opTestable
 	opPeek
 	opDisjoint
+	opExpand
 )
 
-func (op operation) key(a, b *Type) uint64 { return memo.Mix(a.Hash+uint64(op), b.Hash) }
+func (op operation) key(a, b *Type) memo.Key { return memo.KeyOf(uint8(op), a.ID, b.ID) }
+
+// Mark is a solver's state as some work begins, by which to tell whether the result holds everywhere.
+type Mark struct{ faults, consulted int }
+
+// Mark returns the present state.
+func (s *Solver) Mark() Mark { return Mark{len(s.Faults), s.consulted} }
+
+// MayKeep reports whether the work since a mark met no fault, and leant on nothing that is still under way.
+func (s *Solver) MayKeep(since Mark) bool { return s.Mark() == since }
+
+// Lean notes that the present result takes for granted something that is still being checked.
+func (s *Solver) Lean() { s.consulted++ }
+
+// Settle notes that all that was taken for granted since a mark has been checked.
+func (s *Solver) Settle(since Mark) { s.consulted = since.consulted }
 
 // remember returns the memoised result under key, or computes it and keeps it if nothing went wrong.
-func (s *Solver) remember(key uint64, compute func() *Type) *Type {
+func (s *Solver) remember(key memo.Key, compute func() *Type) *Type {
 	if result := s.results.Get(key); result != nil {
 		return result
 	}
-	mark, consulted := len(s.Faults), s.consulted
+	mark := s.Mark()
 	result := compute()
-	if len(s.Faults) == mark && s.consulted == consulted {
+	if s.MayKeep(mark) {
 		s.results.Put(key, result)
 	}
 	return result

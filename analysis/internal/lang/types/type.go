@@ -8,6 +8,7 @@ package types
 import (
 	"sync/atomic"
 
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/memo"
 	"github.com/hoon-lsp/hoon-lsp/interp/noun"
 	"github.com/hoon-lsp/hoon-lsp/parser/ast"
 )
@@ -64,6 +65,7 @@ const (
 	MoldHint  = iota // the name of a +$ arm
 	LabelHint        // a name given with $+
 	DocHint          // a doc comment, which has no name
+	TailHint         // a tail of a +$ arm's tuple, which has no name either
 )
 
 // Type is a set of nouns, with names on their parts. It is immutable.
@@ -79,11 +81,14 @@ type Type struct {
 	// Index is the arm of a Hold. On a Hint it says what kind that is, and on a Face it is the binder's Local.
 	Index uint16
 
+	// ID is unique in the universe, and makes keys. Hash is the same in every run, and gives an order.
+	ID memo.ID
+	// expansion is 0 until a hold has been opened. Then it is the product's ID, or isOdd.
+	expansion  atomic.Uint32
 	Hash       uint64
 	Head, Tail *Type
 	Name       string
 	detail     *detail
-	expansion  atomic.Pointer[expansion]
 }
 
 // detail holds the fields that few types need, to keep the common ones in a cache line.
@@ -91,18 +96,21 @@ type detail struct {
 	constant noun.Noun
 	members  []*Type
 	def      *Def
+	label    *label
 	// node is the newest node seen for a face or hint. Older ones may belong to trees that have been edited since.
 	node atomic.Pointer[ast.Node]
 }
 
 // The types that are the same in every universe.
 var (
-	VoidType    = &Type{Kind: Void, Hash: 0x9e3779b97f4a7c15}
-	NounType    = &Type{Kind: Noun, Hash: 0xbf58476d1ce4e5b9}
-	UnknownType = &Type{Kind: Unknown, IsTainted: true, Hash: 0x94d049bb133111eb}
+	VoidType    = &Type{Kind: Void, ID: 1, Hash: 0x9e3779b97f4a7c15}
+	NounType    = &Type{Kind: Noun, ID: 2, Hash: 0xbf58476d1ce4e5b9}
+	UnknownType = &Type{Kind: Unknown, ID: 3, IsTainted: true, Hash: 0x94d049bb133111eb}
 	// MissingKernel lies beneath the built-in library where that stands in for a real kernel. A name whose search
 	// gets this far may well exist on a ship.
-	MissingKernel = &Type{Kind: Unknown, IsTainted: true, Hash: 0xd6e8feb86659fd93}
+	MissingKernel = &Type{Kind: Unknown, ID: 4, IsTainted: true, Hash: 0xd6e8feb86659fd93}
+
+	commonTypes = [...]*Type{1: VoidType, NounType, UnknownType, MissingKernel}
 )
 
 // Constant returns the one value of a constant atom type.
@@ -133,3 +141,6 @@ func (t *Type) Origin() *ast.Node {
 	}
 	return t.detail.node.Load()
 }
+
+// Key returns the key for a table that holds one thing about each type of a universe.
+func (t *Type) Key() memo.Key { return memo.KeyOf(1, t.ID, 0) }

@@ -53,6 +53,7 @@ func newHost(library *ford.Library, runtime *interp.Runtime) *host {
 	}
 	h.world.Host = h
 	h.types.Syntax.Dialect = library.Dialect
+	h.types.Syntax.IsDocumented = h.IsDocumented
 	h.types.Battery = h.visibleBattery
 	for _, file := range library.Files() {
 		name := strings.TrimSuffix(filepath.Base(strings.TrimPrefix(file.Source.Path, ford.BuiltinPrefix)), ".hoon")

@@ -122,26 +122,26 @@ func (s *session) print(_ uint64, tank noun.Noun) {
 type builtKey struct {
 	code    *ast.Node
 	subject *types.Type
-	// data is the one input that a subject's type does not stand for.
-	data uint32
 }
 
 type builtCode struct {
 	ford.Built
+	// subject is the value that the code ran against, which the subject's type does not stand for.
+	subject noun.Noun
 	failure *Failure
 }
 
 // product compiles and runs the code of a file or of glue, or finds that it has been done.
 func (s *session) product(code *ast.Node, subject ford.Built) *builtCode {
-	key := builtKey{code, subject.Type, subject.Value.Mug()}
+	key := builtKey{code, subject.Type}
 	s.mu.Lock()
 	result := s.built[key]
 	s.mu.Unlock()
-	if result != nil {
+	if result != nil && noun.Equal(result.subject, subject.Value) {
 		return result
 	}
 	compiled := s.compile(subject.Type, code, true)
-	result = &builtCode{Built: ford.Built{Type: types.UnknownType}, failure: s.firstFailure(s.ctx, compiled.faults)}
+	result = &builtCode{Built: ford.Built{Type: types.UnknownType}, subject: subject.Value, failure: s.firstFailure(s.ctx, compiled.faults)}
 	if compiled.isRunnable {
 		value, failure := s.run(subject.Value, compiled.formula)
 		if failure == nil {

@@ -3,6 +3,7 @@ package unparse
 import (
 	"strings"
 
+	"github.com/hoon-lsp/hoon-lsp/interp/noun"
 	"github.com/hoon-lsp/hoon-lsp/parser"
 	"github.com/hoon-lsp/hoon-lsp/parser/ast"
 )
@@ -75,7 +76,7 @@ func (w *writer) readsAs(n *ast.Node, before, text, after string) bool {
 		return false
 	}
 	read := tree.Root.Body.Kids[0]
-	return read.Op == n.Op && read.Name == n.Name && len(read.Kids) == len(n.Kids) && read.Value.Mug() == n.Value.Mug()
+	return read.Op == n.Op && read.Name == n.Name && len(read.Kids) == len(n.Kids) && noun.Equal(read.Value, n.Value)
 }
 
 func columnOf(text string, offset int32) int {

@@ -1,0 +1,92 @@
+package check
+
+import (
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/memo"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/types"
+)
+
+// wetVerdict is the outcome of a wet call's check.
+type wetVerdict struct{ fault *types.Fault }
+
+var wetCallIsSound, wetCallIsUnknown = &wetVerdict{}, &wetVerdict{}
+
+// wetState holds the calls that are taken to be sound while a call that leads to them is being checked.
+type wetState struct {
+	order []memo.Key
+	held  map[memo.Key]struct{}
+	// mark counts the faults from before the innermost check, which stops at the first of its own.
+	mark int
+	// unknowns counts the unknown types that the innermost check has met. What fails after meeting one may fail only
+	// because of it.
+	unknowns int
+}
+
+// checkWetCall reports whether an arm is sound for the payload that its core has (+mull).
+//
+// A wet arm is compiled once, for its declared sample, yet its product takes its type from each caller's. That is
+// sound if the arm checks with the caller's sample too, and would compile to the same formula.
+//
+//	(|*(a=* [a a]) 'x')    sound, and gives [@t @t]
+//	(|*(a=* +(a)) [1 2])   nest-fail, though the arm alone is accepted
+//
+// A call that comes back to itself is taken to be sound. So are the calls met on the way, for as long as the outermost
+// is open; if that fails, they are forgotten.
+func (c *Checker) checkWetCall(core *types.Type, arm int) bool {
+	key := memo.KeyOf(1, core.ID, memo.ID(arm))
+	verdict := c.world.wetCalls.Get(key)
+	if verdict == nil {
+		verdict = c.judgeWetCall(key, core, arm)
+	}
+	c.PassOn(types.ViaWetCall, core, verdict.fault)
+	return verdict == wetCallIsSound
+}
+
+func (c *Checker) judgeWetCall(key memo.Key, core *types.Type, arm int) *wetVerdict {
+	from, mark := len(c.wet.order), c.Mark()
+	c.Lean()
+	if _, ok := c.wet.held[key]; ok {
+		return wetCallIsSound
+	}
+	if c.wet.held == nil {
+		c.wet.held = map[memo.Key]struct{}{}
+	}
+	c.wet.held[key] = struct{}{}
+	c.wet.order = append(c.wet.order, key)
+
+	verdict := c.recheckArm(core, arm)
+	if verdict == wetCallIsSound && from > 0 {
+		return verdict
+	}
+	for _, key := range c.wet.order[from:] {
+		delete(c.wet.held, key)
+		if verdict == wetCallIsSound {
+			c.world.wetCalls.Put(key, verdict)
+		}
+	}
+	c.wet.order = c.wet.order[:from]
+	c.Settle(mark)
+	return c.world.wetCalls.Put(key, verdict)
+}
+
+func (c *Checker) recheckArm(core *types.Type, arm int) *wetVerdict {
+	outer, emit := c.wet, c.Emit
+	c.wet.mark = len(c.Faults)
+	c.wet.unknowns = 0
+	c.Emit = false
+	fault := c.aside(func() { c.recheck(both{core, c.Pristine(core)}, Anything, core.Def().Arm(arm).Body) })
+	metUnknown := c.wet.unknowns > 0
+	c.wet.mark = outer.mark
+	c.wet.unknowns = outer.unknowns
+	c.Emit = emit
+
+	switch {
+	case fault == nil:
+		return wetCallIsSound
+	case metUnknown && fault.Via != types.ViaProduct:
+		return wetCallIsUnknown
+	}
+	return &wetVerdict{fault}
+}
+
+// hasFailed reports whether the innermost wet check has met a fault.
+func (c *Checker) hasFailed() bool { return len(c.Faults) > c.wet.mark }
