@@ -1,121 +1,218 @@
 package analysis
 
 import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strconv"
 	"strings"
 	"testing"
+
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/codes"
 )
 
-// languageRules pins one rule of the language each: an expression, and its value or ! and its error code.
-var languageRules = map[string][][2]string{
-	"names": {
-		{"=/  a  1  =/  a  2  [a ^a]", "[2 1]"},
-		{"=/  a  [b=[c=5]]  c.b.a", "5"},
-		{"=/  a  [b=[c=5]]  c.a", "!find"},
-		{"=/  a  [b=1 c=2]  =,  a  [c b]", "[2 1]"},
-		{"=/  a  1  =*  b  +(a)  =.  a  7  b", "8"},
-		{"=/  a  [1 2]  =*  b  -.a  =.  b  9  a", "[9 2]"},
-		{"=/  a  1  =*  b  +(a)  =.  b  3  a", "!tack"},
-		{"=/  a  p=q=3  ,.a", "q=3"},
-		{"=/  a  ?:(=(1 1) [k=1 2] [3 k=4])  k.a", "!find-fork"},
-		{"(1 2)", "!find.$"},
-		{"=+  a=1  [!@(a %no %yes) !@(zz %no %yes)]", "[%yes %no]"},
-	},
-	"auras": {
-		{"^-(@ux `@`5)", "0x5"},
-		{"^-(@ux 5)", "!nest-fail"},
-		{"^-(@t %abc)", "'abc'"},
-		{"^-(@uvH `@uvI`1)", "!nest-fail"},
-		{"^-(@uvI `@uvH`1)", "0v1"},
-		{"^-(%a %b)", "!nest-fail"},
-	},
-	"narrowing": {
-		{"=/  u  `(unit @ud)``5  ?~(u 0 u.u)", "5"},
-		{"=/  u  `(unit @ud)``5  u.u", "!find-fork"},
-		{"=/  u  `(unit @ud)``5  ?:(&(?=(^ u) (gth u.u 1)) u.u 0)", "5"},
-		{"=/  u  `(unit @ud)``5  ?:(|(?=(~ u) =(0 u.u)) 0 u.u)", "5"},
-		{"=/  u  `(unit @ud)``5  ?:(!?=(~ u) u.u 0)", "5"},
-		{"?~(u=`(unit @ud)``5 0 u.u)", "5"},
-		{"=/  a  5  ?^(a 1 2)", "!mint-vain"},
-		{"=/  a  5  ?^(a !! 2)", "2"},
-		{"=/  a  `?(%x %y)`%x  ?-(a %x 1)", "!mint-lost"},
-		{"=/  a  `$%([%x p=@] [%y q=@t])`[%y 'z']  ?-(-.a %x p.a, %y q.a)", "122"},
-		{"=/  a  `*`0  ?=((list @) a)", "!fish-loop"},
-		{"=/  a  `*`0  ?=($-(@ @) a)", "!fish-core"},
-		{"=/  a  `*`[1 2]  ?:(?#([@ @] a) +(-.a) 0)", "2"},
-	},
-	"cores": {
-		{"=<  (f 1)  |%  ++  f  |=(a=@ (g a))  ++  g  |=(a=@ +(a))  --", "2"},
-		{"=<  a  |%  ++  a  1  ++  a  2  --", "!duplicate-arm"},
-		{"=<  a  |%  ++  a  =,(a b)  --", "!rest-loop"},
-		{"=/  d  |_  n=@  +*  m  +(n)  ++  g  m  --  ~(g d 4)", "5"},
-		{"|^  (f 2)  ++  f  |=(a=@ (mul a a))  --", "4"},
-		{"(^-($-(@ud @) |=(a=@ a)) 3)", "3"},
-		{"^-($-(* @) |=(a=@ a))", "!nest-fail"},
-		{"^-($-(@ @) |=(a=@ [a a]))", "!nest-fail"},
-		{"(|=(a=@ [a a]) 1)", "[1 1]"},
-		{"=/  g  ^|(|=(a=@ a))  a.g", "!find"},
-		{"=/  g  ^&(|=(a=@ud a))  a.g", "0"},
-		{"=/  g  ^&(|=(a=@ a))  (g 1)", "!payload-block"},
-		{"=/  g  ^?(|=(a=@ a))  [$:g]", "0"},
-		{"^|(^?(|.(1)))", "!wrap"},
-	},
-	"wet arms": {
-		{"(|*([a=* b=*] [b a]) 'x' 0x1)", "[0x1 'x']"},
-		{"(|*(a=* +(a)) [1 2])", "!nest-fail"},
-		{"(|*(a=[p=* q=*] q.a) [x=1 y=2])", "y=2"},
-		{"(|*(a=@ ?@(a 1 !!)) [3 3])", "!mull-bonk-c"},
-		{"(|*([a=* b=*] ?=(_a b)) %1 1)", "!mull-bonk-a"},
-		{"=/  l  `(list @ud)`~[1 2]  ?~(l 0 (snag 0 l))", "!nest-fail"},
-	},
-	"molds": {
-		{"*[a=@ud b=? c=(unit @) d=$~(7 @ud)]", "[a=0 b=%.y c=~ d=7]"},
-		{"*$%([%a p=@] [%b q=@t])", "[%b q='']"},
-		{"*@da", "~2000.01.01"},
-		{";;($@(@t [@ux @ux]) [1 2])", "[0x1 0x2]"},
-		{";;($%([%a p=@] [%b q=@t]) [%c 1])", "!crash"},
-		{";;($^([^ @] [%a @]) [%a 1])", "[%a 1]"},
-		{";;($|(@ud |=(a=@ (gth a 1))) 0)", "!crash"},
-		{";;($&(@ud |=(a=@ud (max a 5))) 0)", "5"},
-		{"=/  m  |$([t] [t t])  *(m @ux)", "[0x0 0x0]"},
-	},
-	"formulas": {
-		{"=>  [a=1 b=2]  !=([b a])", "[[0 3] 0 2]"},
-		{"=>  [a=1 b=2 c=3]  !=(.(b 4, c 5))", "[10 [3 1 4 5] 0 1]"},
-		{"=>  ~  !=(^~((|=(a=@ +(a)) 2)))", "[1 3]"},
-		{"=>  a=`@`1  !=(^~(+(a)))", "[4 0 1]"},
-		{"^-(* !,(*@ +(a)))", "[1.936.487.524 1.735.289.207 97 0]"},
-	},
-	"printing": {
-		{"[`(list @ud)`~[1 2] `path`/a/b \"hi\\{\" `(set @ud)`[1 ~ ~] `(unit @t)``'x']", "[~[1 2] /a/b \"hi\\{\" {1} [~ 'x']]"},
-		{"`(list @t)`~['a' 'b']", "<|a b|>"},
-		{"`*`[1 [2 3] 4]", "[1 [2 3] 4]"},
-		{"\"a{<(add 1 1)>}b\"", "\"a2b\""},
-	},
+// Each file in testdata/language is a core, and each of its arms is one case. An arm sees only prelude.hoon, and
+// must compile unless a comment in it says otherwise:
+//
+//	::  ERROR nest-fail    the compiler refuses this line, with this code
+//	::  VALUE [a=1 0x2]    the arm's product, as the Dojo prints it
+//	::  CRASH              the arm compiles, and crashes when it is run
+//
+// ERROR(135) and VALUE(136-138) hold only in those versions of Hoon.
+const (
+	languageFolder = "testdata/language"
+	preludeName    = "prelude.hoon"
+
+	newestKelvin, oldestKelvin = 135, 138
+)
+
+var markerPattern = regexp.MustCompile(`^(ERROR|VALUE|CRASH)(?:\((\d+)(?:-(\d+))?\))?(?: (.*))?$`)
+
+type marker struct {
+	kind, text     string
+	line           int
+	newest, oldest int
 }
 
+type languageCase struct {
+	name, body string
+	line       int
+	markers    []marker
+}
+
+type languageFile struct {
+	name, text string
+	cases      []*languageCase
+}
+
+func readPrelude(t testing.TB) string {
+	t.Helper()
+	text, err := os.ReadFile(filepath.Join(languageFolder, preludeName))
+	if err != nil {
+		t.Fatal(err)
+	}
+	return string(text)
+}
+
+func readLanguageFiles(t testing.TB) []languageFile {
+	t.Helper()
+	entries, err := os.ReadDir(languageFolder)
+	if err != nil {
+		t.Fatal(err)
+	}
+	var files []languageFile
+	for _, entry := range entries {
+		if entry.Name() == preludeName {
+			continue
+		}
+		text, err := os.ReadFile(filepath.Join(languageFolder, entry.Name()))
+		if err != nil {
+			t.Fatal(err)
+		}
+		files = append(files, languageFile{entry.Name(), string(text), splitCases(string(text))})
+	}
+	return files
+}
+
+// splitCases goes by indentation, so that it does not rest on the parser that is under test.
+func splitCases(text string) []*languageCase {
+	var cases []*languageCase
+	for i, line := range strings.Split(text, "\n") {
+		if header, ok := strings.CutPrefix(line, "++  "); ok {
+			name, rest, _ := strings.Cut(header, "  ")
+			cases = append(cases, &languageCase{name: name, line: i + 1})
+			line = "  " + rest
+		}
+		if !strings.HasPrefix(line, "  ") {
+			continue
+		}
+		last := cases[len(cases)-1]
+		last.body += line + "\n"
+		for _, comment := range strings.Split(line, "  ::  ")[1:] {
+			if match := markerPattern.FindStringSubmatch(comment); match != nil {
+				last.markers = append(last.markers, newMarker(match, i+1))
+			}
+		}
+	}
+	return cases
+}
+
+func newMarker(match []string, line int) marker {
+	m := marker{kind: match[1], text: match[4], line: line, newest: newestKelvin, oldest: oldestKelvin}
+	if kelvin, err := strconv.Atoi(match[2]); err == nil {
+		m.newest, m.oldest = kelvin, kelvin
+	}
+	if kelvin, err := strconv.Atoi(match[3]); err == nil {
+		m.oldest = kelvin
+	}
+	return m
+}
+
+func (c *languageCase) markersIn(kelvin int) []marker {
+	return slices.DeleteFunc(slices.Clone(c.markers), func(m marker) bool { return kelvin < m.newest || kelvin > m.oldest })
+}
+
+// outcomesIn lists what evaluating the case may give, in the form of outcome: any of its errors, since a compiler
+// stops at one, or else its value. It is empty if any value will do.
+func (c *languageCase) outcomesIn(kelvin int) []string {
+	var outcomes []string
+	for _, m := range c.markersIn(kelvin) {
+		switch m.kind {
+		case "ERROR":
+			outcomes = append(outcomes, "!"+m.text)
+		case "CRASH":
+			outcomes = append(outcomes, "!"+codes.Crash)
+		default:
+			outcomes = append(outcomes, m.text)
+		}
+	}
+	return outcomes
+}
+
+func (c *languageCase) expectOutcome(t *testing.T, file string, kelvin int, got string, detail any) {
+	t.Helper()
+	want := c.outcomesIn(kelvin)
+	isPlainlyAccepted := len(want) == 0 && !strings.HasPrefix(got, "!")
+	if !isPlainlyAccepted && !slices.Contains(want, got) {
+		t.Errorf("%s:%d: %s\n got %s\nwant %s\n%v", file, c.line, c.name, got, strings.Join(want, " or "), detail)
+	}
+}
+
+// preludeKernel writes the least kernel of one version of Hoon, with the prelude as its whole library.
+func preludeKernel(t *testing.T, kelvin int) string {
+	age := kelvin - newestKelvin
+	return layOut(t, fmt.Sprintf(`
+-- sys/hoon.hoon --
+=>  %%%d
+%s
+-- sys/arvo.hoon --
+|%%
+++  arvo  %%%d
+++  part  ~
+--
+-- sys/lull.hoon --
+|%%
+++  lull  %%%d
+--
+-- sys/zuse.hoon --
+|%%
+++  zuse  %%%d
+--
+`, kelvin, readPrelude(t), 234+age, 320+age, 408+age))
+}
+
+// TestLanguage holds each file to both checkers: the one that answers keystrokes, and the one that compiles.
 func TestLanguage(t *testing.T) {
-	for topic, rules := range languageRules {
-		t.Run(topic, func(t *testing.T) {
-			for _, rule := range rules {
-				if got, result := outcome(t, builtinWorkspace, Selection{Expression: rule[0]}); got != rule[1] {
-					t.Errorf("%s\n got %s, want %s (%v)", rule[0], got, rule[1], result.Error)
-				}
+	useScratchCache(t)
+	files := readLanguageFiles(t)
+	for kelvin := newestKelvin; kelvin <= oldestKelvin; kelvin++ {
+		t.Run(strconv.Itoa(kelvin), func(t *testing.T) {
+			w := workspaceWith(preludeKernel(t, kelvin))
+			for _, file := range files {
+				t.Run(file.name, func(t *testing.T) {
+					expectMarkedErrors(t, w, file, kelvin)
+					for _, c := range file.cases {
+						got, result := outcome(t, w, Selection{Expression: c.body})
+						c.expectOutcome(t, file.name, kelvin, got, result.Error)
+					}
+				})
 			}
 		})
 	}
 }
 
-// The checker that answers keystrokes identifies types more loosely than the one that compiles, but must agree.
-func TestCheckingAgreesWithCompiling(t *testing.T) {
-	w := workspaceWith("builtin")
-	for _, rules := range languageRules {
-		for _, rule := range rules {
-			want, isError := strings.CutPrefix(rule[1], "!")
-			found := diagnose(t, w, "file", rule[0]+"\n")
-			isError = isError && want != "crash"
-			if isError != (len(found) > 0) || isError && found[0].Code != want {
-				t.Errorf("%s\n got %v, want %s", rule[0], found, rule[1])
-			}
+// useScratchCache keeps compiled test kernels out of the user's cache.
+func useScratchCache(t *testing.T) {
+	scratch := t.TempDir()
+	for _, name := range []string{"HOME", "XDG_CACHE_HOME", "LocalAppData"} {
+		t.Setenv(name, scratch)
+	}
+}
+
+// expectMarkedErrors checks a whole file, and wants an error on each marked line and on no other.
+func expectMarkedErrors(t *testing.T, w *Workspace, file languageFile, kelvin int) {
+	t.Helper()
+	var missing []marker
+	for _, c := range file.cases {
+		missing = append(missing, c.markersIn(kelvin)...)
+	}
+	missing = slices.DeleteFunc(missing, func(m marker) bool { return m.kind != "ERROR" })
+
+	for _, d := range diagnose(t, w, filepath.Join(t.TempDir(), file.name), file.text) {
+		if d.Severity != SeverityError {
+			continue
 		}
+		line := 1 + strings.Count(file.text[:d.Start], "\n")
+		i := slices.IndexFunc(missing, func(m marker) bool { return m.line == line && m.text == d.Code })
+		if i < 0 {
+			t.Errorf("%s:%d: unexpected %s: %s", file.name, line, d.Code, d.Message)
+			continue
+		}
+		missing = slices.Delete(missing, i, i+1)
+	}
+	for _, m := range missing {
+		t.Errorf("%s:%d: no %s was reported", file.name, m.line, m.text)
 	}
 }
