@@ -1,0 +1,139 @@
+// Mutate breaks the checker in small random ways, and reports which of those mutants the tests fail to notice.
+// Run it from the root of the repository:
+//
+//	go run ./scripts/mutate -n 200 -seed 1
+//
+// All the mutants are compiled into one build, through an overlay, and an environment variable switches one on.
+package main
+
+import (
+	"context"
+	"flag"
+	"fmt"
+	"log"
+	"math/rand/v2"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"time"
+)
+
+var (
+	count   = flag.Int("n", 200, "how many mutants to try")
+	seed    = flag.Uint64("seed", 1, "which random sample to take")
+	isQuick = flag.Bool("quick", false, "run only the language cases, and no other test")
+)
+
+var mutatedFolders = []string{
+	"analysis/internal/lang/check",
+	"analysis/internal/lang/types",
+	"analysis/internal/lang/expand",
+}
+
+// A stage is one run of a package's tests. A mutant goes through the stages until one fails.
+type stage struct {
+	folder, binary string
+	arguments      []string
+	// limit is how long the stage may take before the mutant counts as a hang.
+	limit time.Duration
+}
+
+func main() {
+	flag.Parse()
+	log.SetFlags(0)
+	scratch, err := os.MkdirTemp("", "mutate")
+	if err == nil {
+		err = run(scratch)
+		os.RemoveAll(scratch)
+	}
+	if err != nil {
+		log.Fatal(err)
+	}
+}
+
+func run(scratch string) error {
+	mutants, err := findMutants(mutatedFolders)
+	if err != nil {
+		return err
+	}
+	fmt.Printf("%d possible mutants\n", len(mutants))
+	rand.New(rand.NewPCG(*seed, 0)).Shuffle(len(mutants), func(i, j int) { mutants[i], mutants[j] = mutants[j], mutants[i] })
+
+	// Some will not compile, so more are drawn than are needed.
+	mutants, err = keepCompiling(scratch, mutants[:min(len(mutants), *count*3/2)])
+	if err != nil {
+		return err
+	}
+	mutants = mutants[:min(len(mutants), *count)]
+	stages, err := prepareStages(scratch)
+	if err != nil {
+		return err
+	}
+
+	killed := 0
+	for _, m := range mutants {
+		if survives(m, stages) {
+			fmt.Println("survived:", m)
+		} else {
+			killed++
+		}
+	}
+	fmt.Printf("%d of %d mutants died\n", killed, len(mutants))
+	return nil
+}
+
+// prepareStages builds the tests, cheapest first, and sees that they pass with no mutant switched on.
+func prepareStages(scratch string) ([]stage, error) {
+	stages := []stage{{folder: "analysis", arguments: []string{"-test.run=^TestLanguage"}}}
+	if !*isQuick {
+		listed, err := exec.Command("go", "list", "-f", "{{if or .TestGoFiles .XTestGoFiles}}{{.Dir}}{{end}}", "./analysis/...", "./tests").Output()
+		if err != nil {
+			return nil, fmt.Errorf("listing the packages: %w", err)
+		}
+		for folder := range strings.Lines(string(listed)) {
+			stages = append(stages, stage{folder: strings.TrimSpace(folder)})
+		}
+	}
+	for i := range stages {
+		s := &stages[i]
+		s.binary = filepath.Join(scratch, fmt.Sprintf("stage%d.test", i))
+		build := exec.Command("go", "test", "-c", "-vet=off", "-o", s.binary)
+		build.Dir = s.folder
+		if output, err := build.CombinedOutput(); err != nil {
+			return nil, fmt.Errorf("building the tests of %s: %w\n%s", s.folder, err, output)
+		}
+		s.limit = 10 * time.Minute
+		start := time.Now()
+		if output, err := s.run(""); err != nil {
+			return nil, fmt.Errorf("the tests of %s fail with no mutant: %w\n%s", s.folder, err, output)
+		}
+		s.limit = 10*time.Second + 5*time.Since(start)
+	}
+	return stages, nil
+}
+
+func (s stage) run(mutantID string) ([]byte, error) {
+	ctx, cancel := context.WithTimeout(context.Background(), s.limit)
+	defer cancel()
+	// A test that is cut short cannot remove its own files.
+	temporary, err := os.MkdirTemp(filepath.Dir(s.binary), "run")
+	if err != nil {
+		log.Fatal(err)
+	}
+	defer os.RemoveAll(temporary)
+	command := exec.CommandContext(ctx, s.binary, append(s.arguments, "-test.failfast")...)
+	command.Dir = s.folder
+	command.Env = append(os.Environ(), switchVariable+"="+mutantID, "TMPDIR="+temporary)
+	command.WaitDelay = time.Second
+	return command.CombinedOutput()
+}
+
+func survives(m *mutant, stages []stage) bool {
+	for _, s := range stages {
+		if _, err := s.run(m.id); err != nil {
+			return false
+		}
+	}
+	return true
+}
