@@ -1,7 +1,6 @@
 package analysis
 
 import (
-	"errors"
 	"maps"
 	"os"
 	"slices"
@@ -9,13 +8,14 @@ import (
 	"time"
 
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/workspace/ford"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/workspace/install"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/workspace/project"
 )
 
 // Settings are the user's choices. Start from DefaultSettings.
 type Settings struct {
-	// Kernel is a path, "builtin", or "" to have one found. Paths are more desks in which to look for imports.
-	// Relative paths start at the workspace folder.
+	// Kernel is a path, one of KernelVersions, "builtin", or "" to have one found. Paths are more desks in which to
+	// look for imports. Relative paths start at the workspace folder.
 	Kernel string
 	Paths  []string
 
@@ -49,6 +49,7 @@ type Workspace struct {
 	mu       sync.Mutex
 	settings Settings
 	folders  []Folder
+	editor   *Editor
 	// buffers is shared with snapshots, so it is replaced and never changed.
 	buffers map[string]*project.Buffer
 }
@@ -68,6 +69,19 @@ func (w *Workspace) SetSettings(settings Settings) {
 	w.mu.Lock()
 	defer w.mu.Unlock()
 	w.settings = settings
+}
+
+// Editor describes the editor that a workspace serves.
+type Editor struct {
+	// IsUntrusted keeps settings and hoon.toml from naming network paths.
+	IsUntrusted bool
+}
+
+// SetEditor says that the workspace serves an editor, so that advice names its quick fixes and no command line.
+func (w *Workspace) SetEditor(editor Editor) {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	w.editor = &editor
 }
 
 // SetFolders replaces the workspace's folders.
@@ -118,6 +132,9 @@ func (w *Workspace) Snapshot() *Snapshot {
 		Buffers:           w.buffers,
 		EnvironmentKernel: os.Getenv("HOON_KERNEL"),
 		KernelStore:       project.DefaultKernelStore(),
+		InstallStore:      install.DefaultStore(),
+		IsEditor:          w.editor != nil,
+		IsUntrusted:       w.editor != nil && w.editor.IsUntrusted,
 	}
 	for _, folder := range w.folders {
 		settings := config.Settings
@@ -146,42 +163,3 @@ func (s *Snapshot) FolderAround(path string) string { return s.view.WorkspaceAro
 
 // ImportDesks lists the desks in which a file's imports are looked for, in order.
 func (s *Snapshot) ImportDesks(path string) []string { return s.view.Context(path).Searched() }
-
-// Kernel returns the kernel that applies to a file or, for "", to a lone expression.
-func (s *Snapshot) Kernel(path string) Kernel {
-	context := s.view.Context(path)
-	kernel := describeKernel(context.Kernel)
-	for _, notice := range context.Notices {
-		if notice.IsError {
-			kernel.Fault = errors.New(notice.Message)
-		}
-	}
-	return kernel
-}
-
-// RememberedKernels lists the kernels that RememberKernel has stored, the most recent last.
-func (s *Snapshot) RememberedKernels() ([]Kernel, error) {
-	paths, err := s.view.RememberedKernels()
-	var kernels []Kernel
-	for _, path := range paths {
-		if kernel, fault := s.view.KernelAt(path); fault != nil {
-			kernels = append(kernels, Kernel{Path: path, Fault: fault})
-		} else {
-			kernels = append(kernels, describeKernel(kernel))
-		}
-	}
-	return kernels, err
-}
-
-// RememberKernel stores a kernel's path in the user's configuration, for projects that have none near by.
-func (w *Workspace) RememberKernel(path string) (Kernel, error) {
-	kernel, err := w.Snapshot().view.RememberKernel(path)
-	if err != nil {
-		return Kernel{}, err
-	}
-	return describeKernel(kernel), nil
-}
-
-func describeKernel(k *project.Kernel) Kernel {
-	return Kernel{Name: k.Name, Why: k.Why, Path: k.Path, Kelvin: k.Kelvin, Builtin: k.Builtin}
-}

@@ -32,6 +32,8 @@ func (s *server) announce(result any) {
 		if len(result.Assumed) > 0 {
 			lines = append(lines, "(with the default for "+strings.Join(result.Assumed, ", ")+")")
 		}
+	case *installResult:
+		lines = []string{result.Title + " is installed in " + result.Path}
 	case *expandResult:
 		lines = result.Steps
 		if result.Error != nil {
@@ -50,6 +52,5 @@ func (s *server) announce(result any) {
 			lines = append([]string{fmt.Sprintf("%d of %d passed", len(result.Results)-len(failures), len(result.Results))}, failures...)
 		}
 	}
-	// VS Code makes a link, even to a command, of [text](target) in a message.
-	s.tell(kind, strings.ReplaceAll(strings.Join(lines, "\n"), "](", "] ("))
+	s.tell(kind, strings.Join(lines, "\n"))
 }

@@ -41,6 +41,15 @@ func codeActions(ctx context.Context, r *request, params *protocol.CodeActionPar
 		}
 	}
 
+	if wants(protocol.CodeActionKindQuickFix) && params.Range.Start.Line == 0 {
+		action, err := r.installAction(ctx, doc)
+		if err != nil {
+			return nil, err
+		}
+		if action != nil {
+			actions = append(actions, *action)
+		}
+	}
 	if wants(protocol.CodeActionKindQuickFix) {
 		remedies, err := r.snapshot.Remedies(ctx, doc.path, selected)
 		if err != nil {

@@ -19,6 +19,7 @@ var commands = map[string]struct {
 	"hoon.evaluate": {"Evaluating", evaluate},
 	"hoon.expand":   {"Expanding", expand},
 	"hoon.test":     {"Running tests", runTests},
+	installCommand:  {"Installing a kernel", installKernel},
 }
 
 type commandArgument struct {
@@ -26,6 +27,7 @@ type commandArgument struct {
 	Range        *protocol.Range                 `json:"range"`
 	Expression   *string                         `json:"expression"`
 	Arm          string                          `json:"arm"`
+	Version      string                          `json:"version"`
 	Show         bool                            `json:"show"`
 }
 

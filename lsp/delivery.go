@@ -26,6 +26,8 @@ type delivery struct {
 	pulling    bool
 	lastEdited string
 	shown      map[string]shownDiagnostics
+	// projectFiles holds what was pushed for each hoon.toml that is not open.
+	projectFiles map[string]shownDiagnostics
 }
 
 type shownDiagnostics struct {
@@ -64,6 +66,7 @@ func (s *server) sweep(afterChange bool) {
 	for _, doc := range edited {
 		s.recheck(r, doc)
 	}
+	s.pushProjectFiles(r)
 	if len(others) == 0 || afterChange && !s.client.pulls && !r.pause(typingPause) {
 		return
 	}

@@ -118,6 +118,9 @@ func (s *server) onRequest(ctx context.Context, phase phase, message *jsonrpc2.R
 	defer release()
 	r := s.newRequest()
 	jsonrpc2.Async(ctx)
+	if r.isAboutProjectFile(method, message.Params()) {
+		return nil, nil
+	}
 	return feature.answer(work, r, message.Params())
 }
 

@@ -8,6 +8,7 @@ import (
 	"go.lsp.dev/uri"
 	"go.uber.org/zap"
 
+	"github.com/hoon-lsp/hoon-lsp/analysis"
 	"github.com/hoon-lsp/hoon-lsp/lsp/internal/mapper"
 	"github.com/hoon-lsp/hoon-lsp/lsp/internal/process"
 )
@@ -84,6 +85,12 @@ func (p *initializeParams) abilities() clientAbilities {
 	return client
 }
 
+// isUntrusted is no setting, so that a workspace's own settings cannot change it.
+func (p *initializeParams) isUntrusted() bool {
+	var options struct{ UntrustedWorkspace bool }
+	return json.Unmarshal(p.InitializationOptions, &options) == nil && options.UntrustedWorkspace
+}
+
 func (p *initializeParams) folders() []workspaceFolder {
 	switch {
 	case len(p.WorkspaceFolders) > 0:
@@ -117,6 +124,7 @@ func (s *server) initialize(raw []byte) (*protocol.InitializeResult, error) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	s.phase = serving
+	s.workspace.SetEditor(analysis.Editor{IsUntrusted: params.isUntrusted()})
 	s.config.initial = params.InitializationOptions
 	s.config.addFolders(params.folders())
 	s.applyConfiguration()
@@ -156,7 +164,7 @@ func (s *server) capabilities() capabilities {
 	return offered
 }
 
-const watchedFiles = `{"watchers":[{"globPattern":"**/*.hoon"},{"globPattern":"**/sys.kelvin"}]}`
+const watchedFiles = `{"watchers":[{"globPattern":"**/*.hoon"},{"globPattern":"**/sys.kelvin"},{"globPattern":"**/hoon.toml"}]}`
 
 func (s *server) initialized(*json.RawMessage) error {
 	var wanted []protocol.Registration

@@ -9,6 +9,7 @@ import (
 	"context"
 	"errors"
 	"io"
+	"strings"
 	"sync"
 	"time"
 
@@ -17,6 +18,7 @@ import (
 	"go.uber.org/zap"
 
 	"github.com/hoon-lsp/hoon-lsp/analysis"
+	"github.com/hoon-lsp/hoon-lsp/internal/plaintext"
 	"github.com/hoon-lsp/hoon-lsp/lsp/internal/pending"
 	"github.com/hoon-lsp/hoon-lsp/lsp/internal/wire"
 )
@@ -152,7 +154,9 @@ func (s *server) ask(ctx context.Context, method string, params, result any) boo
 	return err == nil
 }
 
-// tell shows the user a message.
+// tell shows the user a message. Nothing else may, since messages quote a workspace's text: VS Code makes a link, even
+// to a command, of [text](target), and an editor in a terminal may pass control characters on.
 func (s *server) tell(kind protocol.MessageType, message string) {
+	message = strings.ReplaceAll(plaintext.Printable(message), "](", "] (")
 	s.notify(protocol.MethodWindowShowMessage, &protocol.ShowMessageParams{Type: kind, Message: "hoon-lsp: " + message})
 }

@@ -68,7 +68,7 @@ func overlay(settings *analysis.Settings, layer json.RawMessage) (faults []strin
 	}
 	var seconds float64
 	faults = slices.Concat(
-		readSetting(values, "kernel", `a path or "builtin"`, &settings.Kernel, nil),
+		readSetting(values, "kernel", `a path, a version or "builtin"`, &settings.Kernel, nil),
 		readSetting(values, "paths", "a list of paths", &settings.Paths, nil),
 		readSetting(values, "evaluateOnHover", "true or false", &settings.EvaluateOnHover, nil),
 		readSetting(values, "evaluationTimeout", "a number of seconds above 0", &seconds, func(n float64) bool { return n > 0 }),

@@ -32,6 +32,13 @@ func (p *parser) importAt(pos int) (ast.ImportKind, bool) {
 	return ast.ImportKind(kind), p.at(pos) == '/' && kind >= 0 && p.atBreak(pos+2)
 }
 
+// foreignGlyphs holds the second glyphs of runes that other build systems, and old versions of Ford, import with.
+const foreignGlyphs = "@<>&|:;^_,./!"
+
+func (p *parser) isForeignImportAt(pos int) bool {
+	return p.at(pos) == '/' && oneOf(p.at(pos+1), foreignGlyphs) && p.atBreak(pos+2)
+}
+
 // misplaced says why an import of the kind cannot come next, or returns "".
 func (p *parser) misplaced(kind ast.ImportKind) string {
 	order, glyph := p.importOrder(), importGlyphs[kind]
@@ -44,7 +51,7 @@ func (p *parser) misplaced(kind ast.ImportKind) string {
 	case len(p.imports) == 0:
 		return ""
 	}
-	previous := importGlyphs[p.imports[len(p.imports)-1].Kind]
+	previous := p.at(int(p.imports[len(p.imports)-1].Rune.Start) + 1)
 	if kind == ast.ImportKelvin || place < strings.IndexByte(order, previous) {
 		return fmt.Sprintf("`/%c` must come before `/%c`", glyph, previous)
 	}
@@ -65,9 +72,39 @@ func (p *parser) header() {
 }
 
 // repairHeader reads a file's imports, and reports whether all that they name was understood.
+//
+// A header with a rune that Ford lacks is written for another build system, whose order and forms are not ours to
+// judge. It gets one error, and its ImportUnknown stands for all that was not understood.
 func (p *parser) repairHeader() (complete bool) {
+	before := len(p.errors)
+	complete = p.repairImports()
+	i := slices.IndexFunc(p.imports, func(item ast.Import) bool { return item.Kind == ast.ImportUnknown })
+	if i < 0 {
+		return complete
+	}
+	glyphs := p.imports[i].Rune
+	p.errors = append(p.errors[:before], ast.Error{
+		Span:    glyphs,
+		Message: fmt.Sprintf("Ford has no `%s` import, so names that may come from this header are not checked", p.src[glyphs.Start:glyphs.End]),
+		Help:    "if a program builds this file in its own way, `exclude` in hoon.toml leaves it out",
+	})
+	return true
+}
+
+// foreignImport passes over a rune that Ford lacks, with the lines that are indented under it.
+func (p *parser) foreignImport(start int) {
+	p.pos = start
+	p.skipLines(func(pos int) bool { return p.column(pos) > p.column(start) || p.closesList(pos) })
+	p.imports = append(p.imports, ast.Import{Kind: ast.ImportUnknown, Rune: p.between(start, start+2), Span: p.span(start)})
+}
+
+func (p *parser) repairImports() (complete bool) {
 	for complete = true; len(p.errors) < maxBrokenWords; {
 		start := p.tokenAfter(p.pos)
+		if p.isForeignImportAt(start) {
+			p.foreignImport(start)
+			continue
+		}
 		kind, ok := p.importAt(start)
 		if !ok {
 			break

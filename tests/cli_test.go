@@ -12,8 +12,13 @@ type outcome struct{ out, notes string }
 // run runs the binary in a folder, and checks its exit status.
 func run(t *testing.T, folder, input string, status int, arguments ...string) outcome {
 	t.Helper()
+	return runProgram(t, binary, folder, input, status, arguments...)
+}
+
+func runProgram(t *testing.T, program, folder, input string, status int, arguments ...string) outcome {
+	t.Helper()
 	var out, notes strings.Builder
-	command := exec.CommandContext(t.Context(), binary, arguments...)
+	command := exec.CommandContext(t.Context(), program, arguments...)
 	command.Dir = folder
 	command.Stdin = strings.NewReader(input)
 	command.Stdout = &out

@@ -2,10 +2,12 @@ package tests
 
 import (
 	"bufio"
+	"context"
 	"encoding/json"
 	"fmt"
 	"io"
 	"net/textproto"
+	"os/exec"
 	"path/filepath"
 	"slices"
 	"strconv"
@@ -72,11 +74,28 @@ type client struct {
 }
 
 func connect(t *testing.T, content files) *client {
+	return connectTo(t, content, func(in io.Reader, out io.Writer) error {
+		return lsp.Serve(t.Context(), in, out, lsp.Options{Kernel: "builtin"})
+	})
+}
+
+// connectToProgram has a program serve, with no kernel chosen.
+func connectToProgram(t *testing.T, content files, program string) *client {
+	return connectTo(t, content, func(in io.Reader, out io.Writer) error {
+		defer context.AfterFunc(t.Context(), func() { in.(io.Closer).Close() })()
+		command := exec.CommandContext(t.Context(), program)
+		command.Stdin = in
+		command.Stdout = out
+		return command.Run()
+	})
+}
+
+func connectTo(t *testing.T, content files, serve func(io.Reader, io.Writer) error) *client {
 	serverIn, in := io.Pipe()
 	out, serverOut := io.Pipe()
 	c := &client{T: t, root: project(t, content), in: in, inbox: make(chan message, 4096), exited: make(chan error, 1)}
 	go func() {
-		c.exited <- lsp.Serve(t.Context(), serverIn, serverOut, lsp.Options{Kernel: "builtin"})
+		c.exited <- serve(serverIn, serverOut)
 		serverOut.Close()
 	}()
 	go readMessages(out, c.inbox)

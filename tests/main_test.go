@@ -10,10 +10,12 @@ import (
 	"testing"
 
 	"go.uber.org/goleak"
+
+	"github.com/hoon-lsp/hoon-lsp/tests/internal/mirror"
 )
 
-// binary is hoon-lsp, built for this run.
-var binary string
+// binary is hoon-lsp, built for this run. pinnedBinary differs only in that it installs the mirror's small kernels.
+var binary, pinnedBinary string
 
 func TestMain(m *testing.M) {
 	scratch, err := os.MkdirTemp("", "hoon-lsp-tests")
@@ -39,9 +41,14 @@ func prepare(scratch string) error {
 	if output, err := exec.Command("go", "build", "-buildvcs=false", "-o", binary, "../cmd/hoon-lsp").CombinedOutput(); err != nil {
 		return fmt.Errorf("building hoon-lsp: %w\n%s", err, output)
 	}
-	for _, name := range []string{"HOME", "XDG_CONFIG_HOME", "XDG_CACHE_HOME", "AppData", "LocalAppData"} {
+	pinnedBinary = filepath.Join(scratch, "pinned.exe")
+	if err := mirror.Build(pinnedBinary); err != nil {
+		return err
+	}
+	for _, name := range []string{"HOME", "XDG_CONFIG_HOME", "XDG_CACHE_HOME", "XDG_DATA_HOME", "AppData", "LocalAppData"} {
 		os.Setenv(name, scratch)
 	}
+	os.Setenv("HOON_KERNEL_MIRROR", mirror.Nowhere)
 	return os.Unsetenv("HOON_KERNEL")
 }
 

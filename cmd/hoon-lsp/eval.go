@@ -53,6 +53,9 @@ func evalCommand(shared *sharedFlags) *cobra.Command {
 				printer.Line("%s", result.Nock)
 			case result.Error != nil:
 				printer.Failure("", result.Error)
+				if result.Error.Code == analysis.CodeNoKernel {
+					printer.Note("help: %s", snapshot.KernelNeed(selection.Path).Advice)
+				}
 				return errHoonAtFault
 			default:
 				if len(result.Assumed) > 0 {
@@ -141,6 +144,7 @@ func (f *sharedFlags) selection(command *cobra.Command, file, expression string)
 	if err != nil {
 		return nil, selection, err
 	}
+	noteProjectFiles(command.Context(), newPrinter(command), snapshot, selection.Path)
 	return snapshot, selection, snapshot.Kernel(selection.Path).Fault
 }
 

@@ -34,7 +34,9 @@ func (f *sharedFlags) addTimeoutFlag(command *cobra.Command) {
 
 // kernelSetting makes a relative path absolute: a flag starts at the current folder, a setting at the workspace.
 func (f *sharedFlags) kernelSetting() (string, error) {
-	if f.kernel == "" || f.kernel == "builtin" || strings.HasPrefix(f.kernel, "~") {
+	_, err := os.Stat(f.kernel)
+	isVersion := err != nil && slices.Contains(analysis.KernelVersions(), f.kernel)
+	if f.kernel == "" || f.kernel == "builtin" || isVersion || strings.HasPrefix(f.kernel, "~") {
 		return f.kernel, nil
 	}
 	return filepath.Abs(f.kernel)
@@ -80,36 +82,36 @@ func (f *sharedFlags) snapshot(paths ...string) (*analysis.Snapshot, error) {
 }
 
 // files returns the Hoon files that some arguments name, and their workspace. wanted filters those found in folders.
-func (f *sharedFlags) files(arguments []string, wanted func(*analysis.Snapshot, string) bool) (*analysis.Snapshot, []string, error) {
+func (f *sharedFlags) files(arguments []string, wanted func(*analysis.Snapshot, string) bool) (*fileSet, error) {
 	paths, err := existing(arguments)
 	if err != nil {
-		return nil, nil, err
+		return nil, err
 	}
 	snapshot, err := f.snapshot(paths...)
 	if err != nil {
-		return nil, nil, err
+		return nil, err
 	}
-	var files []string
+	files := &fileSet{snapshot: snapshot}
 	seen := map[string]bool{}
 	for i, path := range paths {
 		found, isFolder := []string{path}, false
 		if info, err := os.Stat(path); err == nil && info.IsDir() {
 			found, isFolder = snapshot.HoonFilesUnder(path), true
 			if len(found) == 0 {
-				return nil, nil, fmt.Errorf("there are no .hoon files in %s", arguments[i])
+				return nil, fmt.Errorf("there are no .hoon files in %s", arguments[i])
 			}
 		}
 		for _, file := range found {
 			if seen[file] || isFolder && wanted != nil && !wanted(snapshot, file) {
 				continue
 			}
-			if err := snapshot.Kernel(file).Fault; err != nil {
-				return nil, nil, err
+			seen[file] = true
+			if err := files.add(file); err != nil {
+				return nil, err
 			}
-			files, seen[file] = append(files, file), true
 		}
 	}
-	return snapshot, files, nil
+	return files, nil
 }
 
 // existing returns the absolute forms of paths that must exist.

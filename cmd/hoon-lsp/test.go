@@ -18,6 +18,7 @@ var testArm = regexp.MustCompile(`(?m)^ *\+\+\s+test-`)
 
 func testCommand(shared *sharedFlags) *cobra.Command {
 	var pattern string
+	var isStrict bool
 	command := &cobra.Command{
 		Use:               "test PATH...",
 		Short:             "Run the test- arms of files and folders",
@@ -30,14 +31,15 @@ func testCommand(shared *sharedFlags) *cobra.Command {
 			if err != nil {
 				return fmt.Errorf("--run: %w", err)
 			}
-			snapshot, files, err := shared.files(arguments, holdsTests)
+			files, err := shared.files(arguments, holdsTests)
 			if err != nil {
 				return err
 			}
-			return runTests(command.Context(), newPrinter(command), snapshot, files, match)
+			return runTests(command.Context(), newPrinter(command), files, match, isStrict)
 		},
 	}
 	command.Flags().StringVar(&pattern, "run", "", "run only the arms whose names match this regular expression `PATTERN`")
+	command.Flags().BoolVar(&isStrict, "strict", false, "fail if a kernel is needed and missing")
 	shared.addPathFlag(command)
 	shared.addTimeoutFlag(command)
 	return command
@@ -52,17 +54,29 @@ func holdsTests(snapshot *analysis.Snapshot, path string) bool {
 type fileResults struct {
 	arms    []analysis.TestResult
 	failure *analysis.Failure
+	// lacksKernel says that the file uses what the built-in library does not have.
+	lacksKernel bool
 }
 
-func runTests(ctx context.Context, printer *report.Printer, snapshot *analysis.Snapshot, files []string, match *regexp.Regexp) error {
+func testFile(ctx context.Context, snapshot *analysis.Snapshot, path string, match *regexp.Regexp) (results fileResults, err error) {
+	results.arms, results.failure, err = snapshot.Test(ctx, path, match.MatchString)
+	if err != nil || !snapshot.Kernel(path).Builtin {
+		return results, err
+	}
+	diagnostics, err := snapshot.Verdict(ctx, path)
+	results.lacksKernel = lacksKernel(diagnostics) || results.failure != nil && results.failure.Code == analysis.CodeNoKernel
+	return results, err
+}
+
+func runTests(ctx context.Context, printer *report.Printer, set *fileSet, match *regexp.Regexp, isStrict bool) error {
 	defer printer.EndProgress()
+	snapshot, files := set.snapshot, set.paths
+	noteProjectFiles(ctx, printer, snapshot, set.projectFiles...)
+	var gap kernelGap
 	var done, unreadable, unbuilt, passed, failed int
 	printer.Progress("testing " + report.Count(len(files), "file"))
 	err := batch.Run(ctx, files,
-		func(path string) (results fileResults, err error) {
-			results.arms, results.failure, err = snapshot.Test(ctx, path, match.MatchString)
-			return results, err
-		},
+		func(path string) (fileResults, error) { return testFile(ctx, snapshot, path, match) },
 		func(path string, results fileResults, err error) {
 			if err != nil {
 				unreadable++
@@ -70,6 +84,9 @@ func runTests(ctx context.Context, printer *report.Printer, snapshot *analysis.S
 			} else if results.failure != nil {
 				unbuilt++
 				printer.Failure(path, results.failure)
+			}
+			if results.lacksKernel {
+				gap.add(snapshot, path)
 			}
 			for _, arm := range results.arms {
 				printer.TestResult(path, arm)
@@ -91,12 +108,16 @@ func runTests(ctx context.Context, printer *report.Printer, snapshot *analysis.S
 	case match.String() != "":
 		return fmt.Errorf("no test- arm matches %q", match)
 	default:
-		return errors.New("there are no test- arms to run")
+		return errors.New("there are no test- arms to run" + set.exclusions())
 	}
 	summary := fmt.Sprintf("%d passed, %d failed", passed, failed)
 	if unbuilt > 0 {
 		summary += ", " + report.Count(unbuilt, "file") + " did not build"
 	}
-	printer.Note("%s", summary)
+	printer.Note("%s%s", summary, set.exclusions())
+	gap.note(printer, "tested")
+	if isStrict {
+		return verdict(unreadable+gap.files, unbuilt+failed)
+	}
 	return verdict(unreadable, unbuilt+failed)
 }

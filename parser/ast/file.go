@@ -131,6 +131,7 @@ const (
 	ImportConverter                   // /$  face  %from  %to
 	ImportData                        // /*  face  %mark  /path
 	ImportConstant                    // /#  name, in a NockApp
+	ImportUnknown                     // /@ or another rune that only some program's own build system has
 )
 
 // Import is one imported item; a /- or /+ line with commas gives several. Its spans count from the file's start.

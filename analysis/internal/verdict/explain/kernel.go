@@ -10,7 +10,10 @@ import (
 // BrokenKernel reports the first of a library's files that does not parse.
 func BrokenKernel(library *ford.Library) (Diagnostic, bool) {
 	for _, file := range library.Files() {
-		if errors := Syntax(file); len(errors) > 0 {
+		// Git may give a checkout CRLF line ends, but a ship has its own copy of the kernel.
+		saved := *file
+		saved.Source = file.Source.IgnoringLineEnds()
+		if errors := Syntax(&saved); len(errors) > 0 {
 			path := file.Source.Path
 			return Diagnostic{
 				Code:    codes.Kernel,
@@ -23,13 +26,9 @@ func BrokenKernel(library *ford.Library) (Diagnostic, bool) {
 }
 
 func (r *report) noKernel() Diagnostic {
-	d := Diagnostic{
+	return Diagnostic{
 		Code: codes.NoKernel, IsNotice: true,
-		Message: "no kernel was found, so names and imports that the built-in library lacks were not checked",
-		Help:    "run `|mount %base` on a ship, then `hoon-lsp kernel add PIER`; or point the `kernel` setting at an Urbit checkout",
+		Message: "no kernel is in use, so names and imports that the built-in library lacks were not checked",
+		Help:    r.plan.Context.KernelAdvice(),
 	}
-	if r.plan.Context.NockApp {
-		d.Help = "point the `kernel` setting at hoon-138.hoon, or run `hoon-lsp kernel add` with its path"
-	}
-	return d
 }

@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"path/filepath"
+	"slices"
 	"strings"
 	"sync"
 
@@ -46,6 +47,7 @@ type Plan struct {
 type File struct {
 	Path string
 	*Syntax
+	// Imports holds those that hoon.toml gives the file, and then its own.
 	Imports []*Import
 
 	isPlanned bool
@@ -57,12 +59,16 @@ type Import struct {
 	// Part is nil if there is a Problem.
 	Part    *Part
 	Problem *Problem
+	// IsGiven marks an import that is written in hoon.toml. Its spans are empty.
+	IsGiven bool
 }
 
 // Problem says why an import leads to nothing.
 type Problem struct {
 	Message, Help string
 	IsMissing     bool
+	// IsExplained marks a problem for which the file has an error already.
+	IsExplained bool
 }
 
 func problem(format string, arguments ...any) *Problem {
@@ -95,7 +101,7 @@ func (e *Engine) newPlan(ctx context.Context, view *project.View, library *Libra
 	var source *project.Source
 	var parsing sync.WaitGroup
 	if path != "" {
-		source, err = view.Read(path)
+		source, err = p.Context.Read(path)
 		if err != nil {
 			return nil, err
 		}
@@ -131,7 +137,7 @@ func (p *Plan) parseAhead(source *project.Source, options parser.Options, seen *
 	group.Go(func() {
 		for _, item := range p.engine.parse(source, options).Tree.Imports {
 			if path, _ := p.findHoon(item); path != "" {
-				if source, err := p.view.Read(path); err == nil {
+				if source, err := p.Context.Read(path); err == nil {
 					p.parseAhead(source, p.options(path), seen, group)
 				}
 			}
@@ -142,16 +148,27 @@ func (p *Plan) parseAhead(source *project.Source, options parser.Options, seen *
 func (p *Plan) add(source *project.Source, options parser.Options) *File {
 	file := &File{Path: source.Path, Syntax: p.drafts.over(p.engine.parse(source, options))}
 	p.byPath[file.Path] = file
-	for _, item := range file.Tree.Imports {
-		if item.Kind != ast.ImportKelvin {
-			resolved := &Import{Import: item}
-			resolved.Part, resolved.Problem = p.resolve(item)
-			file.Imports = append(file.Imports, resolved)
-		}
-	}
+	file.Imports = append(p.givenImports(file), p.resolveAll(file.Tree.Imports)...)
 	file.isPlanned = true
 	p.Files = append(p.Files, file)
 	return file
+}
+
+func (p *Plan) resolveAll(items []ast.Import) (imports []*Import) {
+	// Another build system has its own places for things, so what is not in Ford's may not be missing.
+	isForeign := slices.ContainsFunc(items, func(item ast.Import) bool { return item.Kind == ast.ImportUnknown })
+	for _, item := range items {
+		if item.Kind == ast.ImportKelvin {
+			continue
+		}
+		resolved := &Import{Import: item}
+		resolved.Part, resolved.Problem = p.resolve(item)
+		if isForeign && resolved.Problem != nil {
+			resolved.Problem = &Problem{Message: resolved.Problem.Message, IsExplained: true}
+		}
+		imports = append(imports, resolved)
+	}
+	return imports
 }
 
 var importFolders = map[ast.ImportKind]string{ast.ImportStructure: "sur", ast.ImportLibrary: "lib", ast.ImportConstant: "dat"}
@@ -171,6 +188,8 @@ func (p *Plan) findHoon(item ast.Import) (path, name string) {
 
 func (p *Plan) resolve(item ast.Import) (*Part, *Problem) {
 	switch {
+	case item.Kind == ast.ImportUnknown:
+		return nil, problem("Ford has no such rune")
 	case item.Kind == ast.ImportFolder && item.Spec != nil:
 		return p.folder(item)
 	case item.Kind == ast.ImportMark && len(item.Marks) == 1:
@@ -192,7 +211,7 @@ func (p *Plan) missing(name string) *Problem {
 	missing := problem("there is no `%s`", name)
 	missing.IsMissing = true
 	if desks := p.Context.Searched(); len(desks) > 0 {
-		missing.Help = "looked in " + strings.Join(desks, ", ") + "; the `paths` setting adds more desks"
+		missing.Help = "looked in " + strings.Join(desks, ", ") + "; `paths`, in the settings or in hoon.toml, adds more desks"
 	} else {
 		missing.Help = "this file is in no desk; the `paths` setting names desks to look in"
 	}
@@ -202,7 +221,7 @@ func (p *Plan) missing(name string) *Problem {
 func (p *Plan) hoonFile(path string) (*Part, *Problem) {
 	file := p.byPath[path]
 	if file == nil {
-		source, err := p.view.Read(path)
+		source, err := p.Context.Read(path)
 		if err != nil {
 			p.neverReuse()
 			return nil, problem("`%s` cannot be read: %v", p.Name(path), err)
@@ -220,7 +239,7 @@ func (p *Plan) folder(item ast.Import) (*Part, *Problem) {
 	p.neverReuse()
 	part := &Part{Spec: item.Spec}
 	for _, path := range p.Context.ListFolder(item.Path) {
-		member, problem := p.hoonFile(path)
+		member, problem := p.hoonFile(p.Context.Openable(path))
 		if problem != nil {
 			return nil, problem
 		}

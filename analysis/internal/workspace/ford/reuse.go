@@ -72,7 +72,7 @@ func (k *keptPlan) renewed(ctx context.Context, view *project.View, r *realm) *P
 	p.Context = view.Context(p.Root.Path)
 	p.kept = k
 	isChanged := func(file *File) bool {
-		now, err := view.Read(file.Path)
+		now, err := p.Context.Read(file.Path)
 		return err != nil || now != file.Source && file != p.Root
 	}
 	if p.Context.NockApp != k.nockApp || slices.ContainsFunc(p.Files, isChanged) ||
@@ -81,7 +81,7 @@ func (k *keptPlan) renewed(ctx context.Context, view *project.View, r *realm) *P
 	}
 	p.realm = r
 	p.checking = p.typeAssembler(p.realm)
-	source, _ := view.Read(p.Root.Path) // it has just been read
+	source, _ := p.Context.Read(p.Root.Path) // it has just been read
 	return p.withRoot(p.engine.parse(source, p.rootOptions(source.Path)))
 }
 
@@ -102,6 +102,13 @@ func (p *Plan) withRoot(syntax *Syntax) *Plan {
 func (p *Plan) lookUp(find func(*Plan) string) string {
 	found := find(p)
 	p.lookups = append(p.lookups, func(later *Plan) bool { return find(later) == found })
+	return found
+}
+
+// lookUpAll is lookUp for a question with several answers.
+func (p *Plan) lookUpAll(find func(*Plan) []string) []string {
+	found := find(p)
+	p.lookups = append(p.lookups, func(later *Plan) bool { return slices.Equal(find(later), found) })
 	return found
 }
 

@@ -29,7 +29,7 @@ func find(view *project.View, paths []string, isIn func(t target, header string)
 	var others []file
 	for _, path := range view.HoonFiles() {
 		if source, err := view.Read(path); err == nil {
-			if header := headerOf(source.Text); header != "" {
+			if header := strings.Join(append(view.GivenImports(path), headerOf(source.Text)), "\n"); header != "" {
 				others = append(others, file{source, header})
 			}
 		}

@@ -1,7 +1,6 @@
 package project
 
 import (
-	"fmt"
 	"path/filepath"
 	"slices"
 	"sync"
@@ -38,8 +37,13 @@ type Context struct {
 	InProject bool
 	NockApp   bool
 	Notices   []Notice
+	// Installable is the version of the kernel that would be used, and serve better, if it were installed; or "".
+	Installable string
+	// ProjectFile is the hoon.toml that applies. It is never nil.
+	ProjectFile *ProjectFile
 
-	view *View
+	view   *View
+	choice choice
 	// place is the folder from which nearness is measured, or "".
 	place string
 	// ownDesks are searched first. otherDesks takes a survey of the workspace, which many files never need.
@@ -56,6 +60,7 @@ func (v *View) Context(path string) *Context {
 		c.locate(path, folder)
 		c.chooseKernel(path, folder)
 		c.noteVersions()
+		c.noteProjectFile()
 		c.orderDesks(folder)
 		return c
 	})
@@ -66,6 +71,7 @@ func (c *Context) locate(path string, folder Folder) {
 	if filepath.IsAbs(path) {
 		c.place, c.Role = filepath.Dir(path), roleOf(path)
 	}
+	c.ProjectFile = c.view.ProjectFileAt(c.place)
 	if c.place == "" {
 		return
 	}
@@ -92,95 +98,45 @@ func roleOf(path string) Role {
 	return RoleDeskFile
 }
 
-func (c *Context) chooseKernel(path string, folder Folder) {
-	kernel, err := c.findKernel(path, folder)
-	switch {
-	case err != nil:
-		c.Notices = append(c.Notices, Notice{true, codes.Kernel, err.Error()})
-		kernel = builtin(err.Error())
-	case kernel == nil:
-		kernel = builtin("no kernel is set, none is in or near the workspace, and no remembered one fits")
+// Read is View.Read for a file that is built in this context. Git may give a checkout of the kernel CRLF line ends,
+// which are no fault of the user's: a ship has its own copy of those files.
+func (c *Context) Read(path string) (*Source, error) {
+	source, err := c.view.Read(path)
+	if err == nil && source.withLF != nil && c.isInKernel(path) {
+		return source.withLF, nil
 	}
-	c.Kernel = kernel
-	c.NockApp = kernel.NockApp || c.NockApp && kernel.Builtin
-	if kernel.NockApp && c.Desk == "" && filepath.IsAbs(path) {
-		// hoonc takes any folder as its root, and by custom that is the one called hoon.
-		for above := range upFrom(c.place) {
-			if filepath.Base(above) == "hoon" {
-				c.Desk = above
-				c.place = above
-				c.InProject = true
-				break
-			}
-		}
-	}
+	return source, err
 }
 
-func (c *Context) findKernel(path string, folder Folder) (*Kernel, error) {
-	v := c.view
-	if c.Role != RoleDeskFile {
-		if own, err := v.KernelAt(path); err == nil {
-			return own.because("which this file is part of"), nil
-		}
+// isInKernel holds for a kernel's own files, its base desk, and base-dev, to which a checkout's base desk links.
+func (c *Context) isInKernel(path string) bool {
+	if c.Kernel.BaseDesk == "" {
+		return slices.Contains(c.Kernel.Files, path)
 	}
-	if kernel, err := v.chosenKernel(folder); kernel != nil || err != nil {
-		return kernel, err
-	}
-	if !c.NockApp && filepath.Base(c.Desk) == "hoon" && !v.isMarkedDesk(c.Desk) {
-		if kernel, _ := v.discoverKernel(c.place, folder, true, nil); kernel != nil {
-			return kernel, nil
-		}
-	}
-	kernel, err := v.discoverKernel(c.place, folder, c.NockApp, v.declaredVersions(c.Desk))
-	if kernel == nil && c.Desk == "" {
-		kernel, _ = v.discoverKernel(c.place, folder, true, nil)
-		return kernel, nil // a broken kernel near by is no concern of a file outside any project
-	}
-	return kernel, err
+	_, isInBase := below(c.Kernel.BaseDesk, path)
+	_, isInBaseDev := below(filepath.Join(filepath.Dir(c.Kernel.BaseDesk), "base-dev"), path)
+	// A desk that merely carries a copy of sys is still the user's to commit.
+	isOwnDesk := c.Desk == c.Kernel.BaseDesk && filepath.Base(c.Desk) != "arvo"
+	return slices.Contains(c.Kernel.Files, path) || isInBase && !isOwnDesk || isInBaseDev
 }
 
-// noteVersions says, once, that the kernel or the desk is of a version outside those supported.
-func (c *Context) noteVersions() {
-	if len(c.Notices) > 0 {
-		return
+func (c *Context) addDesks(base string, paths []string) {
+	for _, path := range paths {
+		desk, err := c.view.settingPath(base, path)
+		if err != nil {
+			c.Notices = append(c.Notices, Notice{Code: codes.Config, Message: err.Error()})
+		} else if !slices.Contains(c.ownDesks, desk) {
+			c.ownDesks = append(c.ownDesks, desk)
+		}
 	}
-	var message string
-	declared := c.view.declaredVersions(c.Desk)
-	switch {
-	case c.Kernel.isNewer:
-		message = fmt.Sprintf("the kernel, %s, is newer than any that hoon-lsp knows; it is tried as Hoon %d (zuse %d)",
-			c.Kernel.Name, newestHoon, newestZuse)
-	case declared == nil || !c.InProject:
-		return
-	case slices.Max(declared) < newestZuse:
-		message = fmt.Sprintf("this desk's sys.kelvin asks for zuse %d, newer than any that hoon-lsp knows; it is tried with %s",
-			slices.Max(declared), c.Kernel.phrase())
-	case slices.Min(declared) > oldestZuse:
-		message = fmt.Sprintf("this desk's sys.kelvin asks for zuse %d, older than the oldest supported, zuse %d; "+
-			"it is checked with %s, so some errors may be due to the difference",
-			slices.Min(declared), oldestZuse, c.Kernel.phrase())
-	default:
-		return
-	}
-	c.Notices = append(c.Notices, Notice{Code: codes.Kernel, Message: message})
-}
-
-func (k *Kernel) phrase() string {
-	if k.Builtin {
-		return "the " + k.Name
-	}
-	return k.Name
 }
 
 func (c *Context) orderDesks(folder Folder) {
 	if c.Desk != "" {
 		c.ownDesks = append(c.ownDesks, c.Desk)
 	}
-	for _, path := range folder.Settings.Paths {
-		if desk := absolute(folder.Path, path); !slices.Contains(c.ownDesks, desk) {
-			c.ownDesks = append(c.ownDesks, desk)
-		}
-	}
+	c.addDesks(folder.Path, folder.Settings.Paths)
+	c.addDesks(c.ProjectFile.folder(), c.ProjectFile.Paths)
 	c.otherDesks = sync.OnceValue(func() []string {
 		var others []string
 		add := func(desk string) {
@@ -190,7 +146,8 @@ func (c *Context) orderDesks(folder Folder) {
 		}
 		for _, root := range c.view.workspaceRoots(c.place) {
 			// An Urbit desk and a NockApp cannot use each other's libraries.
-			if c.NockApp && !c.view.isMarkedDesk(root) || !c.NockApp && !c.view.isNockAppRoot(root) {
+			isOfSameKind := c.NockApp && !c.view.isMarkedDesk(root) || !c.NockApp && !c.view.isNockAppRoot(root)
+			if isOfSameKind && !c.view.IsExcluded(root) {
 				add(root)
 			}
 		}

@@ -108,13 +108,13 @@ func (v *View) declaredVersions(desk string) []int {
 }
 
 // WorkspaceAround returns the folder that stands in for the workspace when only a path is given, as on the command
-// line: its repository, or else the folder that holds its desk and the desk's siblings.
+// line: its repository, or else the folder of its hoon.toml or the one that holds its desk and the desk's siblings,
+// whichever is wider.
 func (v *View) WorkspaceAround(path string) string {
 	folder := path
 	if statKind(path) != entryFolder {
 		folder = filepath.Dir(path)
 	}
-	tooWide := func(folder string) bool { return isHome(folder) || isCommonGround(folder) }
 	for current := range upFrom(folder) {
 		if tooWide(current) {
 			break
@@ -123,6 +123,16 @@ func (v *View) WorkspaceAround(path string) string {
 			return current
 		}
 	}
+	workspace, configured := v.workspaceOfDesk(folder), v.ProjectFileAt(folder).folder()
+	if _, isWider := below(configured, workspace); isWider && !tooWide(configured) {
+		return configured
+	}
+	return workspace
+}
+
+func tooWide(folder string) bool { return isHome(folder) || isCommonGround(folder) }
+
+func (v *View) workspaceOfDesk(folder string) string {
 	root := v.rootOf(folder)
 	switch {
 	case root == "":

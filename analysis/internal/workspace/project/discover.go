@@ -19,63 +19,31 @@ const (
 // nockAppKernelPlaces are where a NockApp's kernel lies under a project or a checkout of its tools.
 var nockAppKernelPlaces = []string{".", "hoon", "crates/hoonc/hoon", "hoonc/hoon"}
 
-// chosenKernel returns the kernel that a setting or the environment names, and nil if neither names one.
-func (v *View) chosenKernel(folder Folder) (*Kernel, error) {
-	choice := folder.Settings.Kernel
-	origin := "the kernel setting or --kernel"
-	base := folder.Path
-	if choice == "" {
-		choice = v.config.EnvironmentKernel
-		origin = "HOON_KERNEL"
-		base = ""
-	}
-	switch choice {
-	case "":
-		return nil, nil
-	case BuiltinKernel:
-		return builtin("chosen by " + origin), nil
-	}
-	kernel, err := v.KernelAt(absolute(base, choice))
-	if err != nil {
-		return nil, fmt.Errorf("%w (named by %s)", err, origin)
-	}
-	return kernel.because("chosen by " + origin), nil
-}
-
-// discoverKernel finds a kernel of the right kind for a place, and returns nil if there is none. The error is that
-// of a broken kernel in the workspace, and comes only when no other will do.
-func (v *View) discoverKernel(place string, folder Folder, nockApp bool, allowed []int) (*Kernel, error) {
-	isAllowed := func(kernel *Kernel) bool { return nockApp || allowed == nil || slices.Contains(allowed, kernel.zuse) }
-	var fallback *Kernel
+// discoverKernel finds the kernel that comes nearest to a need, and returns nil if there is none of its kind. The error
+// is that of a broken kernel in the workspace, and comes only when no other will do.
+func (v *View) discoverKernel(place string, folder Folder, wanted need) (*Kernel, error) {
+	var candidates []*Kernel
 	var fault error
-	for path, reason := range v.kernelsNear(place, folder, nockApp) {
+	for path, reason := range v.kernelsNear(place, folder, wanted.nockApp) {
 		kernel, err := v.KernelAt(path)
 		switch {
-		case err != nil:
-			if fault == nil && reason != foundAround {
-				fault = fmt.Errorf("%w (%s)", err, reason)
-			}
-		case isAllowed(kernel):
+		case err == nil && wanted.gap(kernel) == 0:
 			return kernel.because(reason), nil
-		case fallback == nil:
-			fallback = kernel.because(reason + ", although the desk's sys.kelvin does not list it")
+		case err == nil:
+			candidates = append(candidates, kernel.because(reason))
+		case fault == nil && reason != foundAround:
+			fault = fmt.Errorf("%w (%s)", err, reason)
 		}
 	}
-	if fallback != nil {
-		return fallback, nil
+	candidates = append(candidates, v.keptKernels(wanted.nockApp)...)
+	if len(candidates) == 0 {
+		return nil, fault
 	}
-	remembered, _ := v.RememberedKernels() // `hoon-lsp kernel` reports a damaged list
-	var newest *Kernel
-	for _, path := range remembered {
-		kernel, err := v.KernelAt(path)
-		if err == nil && kernel.NockApp == nockApp && isAllowed(kernel) && (newest == nil || kernel.zuse <= newest.zuse) {
-			newest = kernel
-		}
+	nearest := slices.MinFunc(candidates, func(a, b *Kernel) int { return wanted.gap(a) - wanted.gap(b) })
+	if wanted.gap(nearest) > 0 {
+		nearest.Why += ", although the desk's sys.kelvin does not list it"
 	}
-	if newest != nil {
-		return newest.because("remembered by `hoon-lsp kernel add`"), nil
-	}
-	return nil, fault
+	return nearest, nil
 }
 
 // kernelsNear yields the kernels in the place's own workspace folder, then around it, then in the other folders.

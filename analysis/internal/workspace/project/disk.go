@@ -23,6 +23,8 @@ type Disk struct {
 	files   map[string]*diskFile
 	folders map[string]*diskFolder
 	surveys map[string]*survey
+	// projectFiles holds the latest parsedProjectFile of each path.
+	projectFiles sync.Map
 }
 
 // NewDisk returns an empty cache.
@@ -59,28 +61,33 @@ type diskFile struct {
 }
 
 func (d *Disk) file(path string) (*diskFile, error) {
-	info, err := os.Stat(path)
+	d.mu.Lock()
+	known := d.files[path]
+	d.mu.Unlock()
+	if known != nil {
+		if info, err := os.Stat(path); err == nil && known.matches(info) {
+			return known, nil
+		}
+	}
+	target, info, err := followTextLinks(path)
 	if err == nil && !info.Mode().IsRegular() {
 		err = &fs.PathError{Op: "read", Path: path, Err: errNotAFile}
 	}
-	d.mu.Lock()
-	known := d.files[path]
 	if err != nil {
+		d.mu.Lock()
+		defer d.mu.Unlock()
 		delete(d.files, path)
-	}
-	d.mu.Unlock()
-	if err != nil {
 		return nil, err
 	}
 	if known != nil && known.matches(info) {
 		return known, nil
 	}
 
-	fresh := &diskFile{stamp: newStamp(info), realPath: realPath(path)}
+	fresh := &diskFile{stamp: newStamp(info), realPath: realPath(target)}
 	if info.Size() > MaxFileSize {
 		fresh.source = oversized(path, info.Size())
 	} else {
-		raw, err := readString(path, info.Size())
+		raw, err := readString(target, info.Size())
 		if err != nil {
 			return nil, err
 		}
@@ -107,6 +114,7 @@ func readString(path string, size int64) (string, error) {
 	return content.String(), err
 }
 
+// realPath resolves symbolic links, but not text links: an editor that opens one of those does not show its target.
 func realPath(path string) string {
 	if resolved, err := filepath.EvalSymlinks(path); err == nil {
 		return resolved
@@ -125,7 +133,7 @@ var emptyFolder = &diskFolder{}
 
 // folder lists a folder. One that is missing or unreadable is empty.
 func (d *Disk) folder(path string) *diskFolder {
-	info, err := os.Stat(path)
+	target, info, err := followTextLinks(path)
 	if err != nil || !info.IsDir() {
 		return emptyFolder
 	}
@@ -136,13 +144,22 @@ func (d *Disk) folder(path string) *diskFolder {
 		return known
 	}
 	fresh := &diskFolder{stamp: newStamp(info), types: map[string]fs.FileMode{}}
-	entries, _ := os.ReadDir(path)
+	entries, _ := os.ReadDir(target)
 	for _, entry := range entries {
 		fresh.names = append(fresh.names, entry.Name())
-		fresh.types[entry.Name()] = entry.Type()
+		fresh.types[entry.Name()] = typeOf(target, entry)
 	}
 	d.mu.Lock()
 	defer d.mu.Unlock()
 	d.folders[path] = fresh
 	return fresh
+}
+
+func typeOf(folder string, entry fs.DirEntry) fs.FileMode {
+	if entry.Type().IsRegular() && mayBeTextLink(entry.Name()) && !isCommonGround(folder) {
+		if info, err := entry.Info(); err == nil && readTextLink(filepath.Join(folder, entry.Name()), info) != "" {
+			return textLinkMode
+		}
+	}
+	return entry.Type()
 }

@@ -34,7 +34,7 @@ func (c *Context) FindNamed(folder, name string) (path string, ok bool) {
 	path = c.named.get([2]string{folder, name}, func() string {
 		for desk := range c.desks() {
 			if path, _ := c.view.fit(filepath.Join(desk, folder), name); path != "" {
-				return path
+				return c.view.openable(desk, path)
 			}
 		}
 		return ""
@@ -77,7 +77,7 @@ func (c *Context) FindPath(segments []string) (path string, ok bool) {
 	inner, name := filepath.Join(segments[:last-1]...), segments[last-1]+"."+segments[last]
 	for desk := range c.desks() {
 		if folder := filepath.Join(desk, inner); c.view.hasFile(folder, name) {
-			return filepath.Join(folder, name), true
+			return c.view.openable(desk, filepath.Join(folder, name)), true
 		}
 	}
 	return "", false
@@ -85,6 +85,11 @@ func (c *Context) FindPath(segments []string) (path string, ok bool) {
 
 func arePlainNames(segments []string) bool {
 	return !slices.ContainsFunc(segments, func(segment string) bool { return !isPlainName(segment) })
+}
+
+// Openable returns the path of the target, for a file that ListFolder has found behind a text link.
+func (c *Context) Openable(path string) string {
+	return c.view.openable(filepath.VolumeName(path)+separator, path)
 }
 
 // ListFolder lists, in order, the Hoon files directly in a Clay folder, in the first desk that has any there.

@@ -73,7 +73,9 @@ func TestSysKelvinChoosesAmongRememberedKernels(t *testing.T) {
 	f.add("home/work/sys.kelvin=[%zuse 410]\n[%zuse 408]")
 	f.wantKernel("home/work/lib/a.hoon", "far/new/sys")
 	f.add("home/work/sys.kelvin=[%zuse 409]")
-	f.wantKernel("home/work/lib/a.hoon", "")
+	f.wantKernel("home/work/lib/a.hoon", "far/new/sys")
+	f.add("home/work/sys.kelvin=[%zuse 411]")
+	f.wantKernel("home/work/lib/a.hoon", "far/old/sys")
 }
 
 func TestSysFilesBelongToTheirOwnKernel(t *testing.T) {

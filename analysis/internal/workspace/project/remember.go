@@ -62,20 +62,27 @@ func (v *View) RememberKernel(path string) (*Kernel, error) {
 	if err != nil {
 		return nil, err
 	}
+	return kernel, v.rewriteRemembered(kernel.Path, kernel.Path)
+}
+
+// ForgetKernel takes a path off the list, and leaves the kernel's files alone.
+func (v *View) ForgetKernel(path string) error { return v.rewriteRemembered(path) }
+
+func (v *View) rewriteRemembered(removed string, added ...string) error {
 	paths, err := v.RememberedKernels()
 	if err != nil {
-		return nil, err
+		return err
 	}
-	paths = slices.DeleteFunc(paths, func(known string) bool { return known == kernel.Path })
-	store := kernelStore{Version: storeVersion}
-	for _, path := range append(paths, kernel.Path) {
+	paths = slices.DeleteFunc(paths, func(known string) bool { return known == removed })
+	store := kernelStore{Version: storeVersion, Kernels: []storedKernel{}}
+	for _, path := range append(paths, added...) {
 		store.Kernels = append(store.Kernels, storedKernel{path})
 	}
 	content, err := json.MarshalIndent(store, "", "  ")
 	if err != nil {
-		return nil, err
+		return err
 	}
-	return kernel, writeAtomically(realPath(v.config.KernelStore), append(content, '\n'))
+	return writeAtomically(realPath(v.config.KernelStore), append(content, '\n'))
 }
 
 func writeAtomically(path string, content []byte) error {

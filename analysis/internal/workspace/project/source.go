@@ -1,7 +1,9 @@
 package project
 
 import (
+	"cmp"
 	"fmt"
+	"slices"
 	"strings"
 	"unicode/utf16"
 	"unicode/utf8"
@@ -25,7 +27,13 @@ type Source struct {
 	Problems []Problem
 	// Unusable marks a binary or oversized file: Text is empty, and Problems is all that there is to say.
 	Unusable bool
+
+	// withLF is the same file with nothing said about its line ends. It is nil if they are LF.
+	withLF *Source
 }
+
+// IgnoringLineEnds returns the file as it would be with LF line ends.
+func (s *Source) IgnoringLineEnds() *Source { return cmp.Or(s.withLF, s) }
 
 // Problem is a fault in how a file is saved. Its offsets count in Source.Text.
 type Problem struct {
@@ -85,6 +93,7 @@ func newSource(path, raw string) *Source {
 		})
 	}
 	if firstReturn >= 0 {
+		source.withLF = &Source{Path: path, Text: text, Raw: raw, Problems: slices.Clone(source.Problems)}
 		source.Problems = append(source.Problems, Problem{
 			Start: firstReturn, End: firstReturn + 1, Code: codes.Syntax,
 			Message: "this file has " + lineEnds + " line ends; a ship refuses the carriage return",

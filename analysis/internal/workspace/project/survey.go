@@ -80,7 +80,8 @@ func (v *View) walk(top string, maxFolders int) (files []string, visited int) {
 		if len(queue) > 0 {
 			current, queue = queue[0], queue[1:]
 		} else {
-			current, links = place{links[0], realPath(links[0])}, links[1:]
+			target, _, _ := followTextLinks(links[0])
+			current, links = place{links[0], realPath(target)}, links[1:]
 			if _, leadsAbove := below(current.real, realPath(top)); leadsAbove {
 				continue
 			}
@@ -122,10 +123,14 @@ func (v *View) HoonFilesUnder(folder string) []string {
 func (v *View) HoonFiles() []string {
 	var files []string
 	for _, folder := range v.config.Folders {
-		files = append(files, v.survey(folder.Path).files...)
+		for _, path := range v.survey(folder.Path).files {
+			files = append(files, v.openable(folder.Path, path))
+		}
 	}
 	for path := range v.config.Buffers {
-		files = append(files, path)
+		if !IsProjectFile(path) && !v.IsOpenTextLink(path) {
+			files = append(files, path)
+		}
 	}
 	slices.Sort(files)
 	return slices.Compact(files)

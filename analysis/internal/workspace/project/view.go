@@ -6,11 +6,12 @@ package project
 
 import (
 	"io/fs"
-	"os"
 	"path/filepath"
 	"slices"
 	"strings"
 	"sync"
+
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/workspace/install"
 )
 
 // Settings are the settings that decide where things are found. Relative paths start at the workspace folder.
@@ -35,6 +36,12 @@ type Config struct {
 	EnvironmentKernel string
 	// KernelStore is the file that lists remembered kernels, if any.
 	KernelStore string
+	// InstallStore holds the installed kernels, if any.
+	InstallStore install.Store
+	// IsEditor says that advice is read in an editor, and not on the command line.
+	IsEditor bool
+	// IsUntrusted keeps settings from naming other machines.
+	IsUntrusted bool
 }
 
 // Buffer is one version of a file that is open in an editor.
@@ -76,6 +83,10 @@ func (b *Buffer) sourceOver(saved *Source) *Source {
 	}
 	alias := *b.source
 	alias.Path = saved.Path
+	if alias.withLF != nil {
+		alias.withLF = new(*alias.withLF)
+		alias.withLF.Path = saved.Path
+	}
 	known, _ := b.aliases.LoadOrStore(saved.Path, &alias)
 	return known.(*Source)
 }
@@ -92,6 +103,8 @@ type View struct {
 	surveys  memo[string, *survey]
 	contexts memo[string, *Context]
 	kernels  memo[string, kernelResult]
+
+	projectFiles memo[string, *ProjectFile]
 }
 
 type readResult struct {
@@ -179,7 +192,7 @@ func (v *View) kind(folder, name string) entryKind {
 }
 
 func statKind(path string) entryKind {
-	switch info, err := os.Stat(path); {
+	switch _, info, err := followTextLinks(path); {
 	case err != nil:
 		return entryMissing
 	case info.IsDir():

@@ -1,6 +1,7 @@
 package report
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/hoon-lsp/hoon-lsp/analysis"
@@ -47,6 +48,20 @@ func (p *Printer) RememberedKernels(kernels []analysis.Kernel) {
 		lines = append(lines, kernel.Path+" ("+about+")")
 	}
 	p.list("remembered:", lines)
+}
+
+// KeptKernels writes a line for each kernel that is installed or remembered.
+func (p *Printer) KeptKernels(kernels []analysis.KeptKernel) {
+	for _, kernel := range kernels {
+		how, fault := "remembered", ""
+		if kernel.IsInstalled {
+			how = "installed"
+		}
+		if kernel.Fault != nil {
+			fault = "  (unusable: " + kernel.Fault.Error() + ")"
+		}
+		p.Line("%-7s  %-10s  %s%s", cmp.Or(kernel.Version, "?"), how, kernel.Path, fault)
+	}
 }
 
 func (p *Printer) list(heading string, lines []string) {
