@@ -1,7 +1,9 @@
 import * as vscode from "vscode";
 import { Evaluator } from "./evaluate";
 import { ExpansionViews } from "./expansion";
-import { chooseKernel, KernelStatus } from "./kernel";
+import { KernelInstaller } from "./install";
+import { activeHoonFile, chooseKernel, KernelStatus } from "./kernel";
+import { tell } from "./messages";
 import { findProgram } from "./program";
 import { CommandArgument, messageOf } from "./protocol";
 import { selectedCode } from "./selection";
@@ -15,15 +17,17 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
   const evaluator = new Evaluator(context, server);
   const views = new ExpansionViews(context, server);
   const tests = new TestExplorer(context, server);
-  new KernelStatus(context, server);
+  const installer = new KernelInstaller(context, server);
+  new KernelStatus(context, server, installer);
 
   server.presenters = {
     "hoon.evaluate": (argument) => reportingErrors(() => evaluator.evaluate(argument)),
     "hoon.expand": (argument) => reportingErrors(() => views.show("Expansion", argument)),
     "hoon.test": (argument) => reportingErrors(() => tests.runCommand(argument)),
+    "hoon.installKernel": (argument) => reportingErrors(() => installer.install(argument)),
   };
 
-  const commands: Record<string, () => Promise<void> | void> = {
+  const commands: Record<string, (argument: unknown) => Promise<void> | void> = {
     "hoon.evaluateSelection": () => evaluator.evaluate(selection()),
     "hoon.cancelEvaluation": () => {
       evaluator.cancel();
@@ -33,14 +37,18 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     },
     "hoon.showExpansion": () => views.show("Expansion", selection()),
     "hoon.showNock": () => views.show("Nock", selection()),
-    "hoon.chooseKernel": () => chooseKernel(context),
+    "hoon.chooseKernel": () => chooseKernel(context, server),
+    "hoon.installNeededKernel": (version) => {
+      const uri = activeHoonFile()?.toString();
+      return installer.install(typeof version === "string" ? { version } : { textDocument: uri ? { uri } : undefined });
+    },
     "hoon.restartServer": () => server.restart(),
     "hoon.showServerLog": () => {
       server.log.show(true);
     },
   };
   for (const [name, run] of Object.entries(commands)) {
-    context.subscriptions.push(vscode.commands.registerCommand(name, () => reportingErrors(run)));
+    context.subscriptions.push(vscode.commands.registerCommand(name, (argument) => reportingErrors(() => run(argument))));
   }
 
   let program = findProgram(context);
@@ -53,7 +61,11 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
   };
   context.subscriptions.push(
     vscode.workspace.onDidChangeConfiguration(followProgram),
-    vscode.workspace.onDidGrantWorkspaceTrust(followProgram),
+    // The server is told of trust only as it starts.
+    vscode.workspace.onDidGrantWorkspaceTrust(() => {
+      program = findProgram(context);
+      return server.restart();
+    }),
   );
   await server.restart();
 }
@@ -79,6 +91,6 @@ async function reportingErrors(run: () => Promise<void> | void): Promise<void> {
   try {
     await run();
   } catch (error) {
-    void vscode.window.showErrorMessage(messageOf(error));
+    void tell("error", messageOf(error));
   }
 }

@@ -1,6 +1,7 @@
 // The status bar item, which names the kernel in use and lets the user choose another.
 
 import * as vscode from "vscode";
+import { KernelInstaller } from "./install";
 import { findProgram, runProgram } from "./program";
 import { Kernel, messageOf } from "./protocol";
 import { Server } from "./server";
@@ -8,7 +9,7 @@ import { Server } from "./server";
 /** Long enough for the server to take in new settings, and to pass over a burst of diagnostics. */
 const refreshDelayMilliseconds = 300;
 
-function activeHoonFile(): vscode.Uri | undefined {
+export function activeHoonFile(): vscode.Uri | undefined {
   const document = vscode.window.activeTextEditor?.document;
   return document?.languageId === "hoon" && ["file", "untitled"].includes(document.uri.scheme) ? document.uri : undefined;
 }
@@ -20,6 +21,7 @@ export class KernelStatus {
   constructor(
     context: vscode.ExtensionContext,
     private readonly server: Server,
+    private readonly installer: KernelInstaller,
   ) {
     this.item.name = "Hoon Kernel";
     const schedule = (): void => {
@@ -29,6 +31,7 @@ export class KernelStatus {
     context.subscriptions.push(
       this.item,
       server.onDidChange(schedule),
+      installer.onDidInstall(schedule),
       vscode.window.onDidChangeActiveTextEditor(schedule),
       vscode.workspace.onDidOpenTextDocument(schedule),
       // A kernel may have appeared on disk.
@@ -51,6 +54,7 @@ export class KernelStatus {
       });
       if (kernel && uri === activeHoonFile()) {
         this.display(kernel.builtin ? "$(info) Hoon: no kernel" : `$(library) Hoon: ${kernel.name}`, tooltipOf(kernel), "hoon.chooseKernel");
+        void this.installer.offer(kernel);
       }
     }
   }
@@ -62,40 +66,59 @@ export class KernelStatus {
 }
 
 function tooltipOf(kernel: Kernel): string {
+  const action = kernel.installable ? `Click to install ${kernel.installable.title}, or to pick your own.` : "Click to choose another kernel.";
   if (!kernel.builtin) {
-    return `${kernel.name}: ${kernel.why}.\nClick to choose another kernel.`;
+    return `${kernel.name}: ${kernel.why}.\n${action}`;
   }
   return [
     `Using the built-in library: ${kernel.why}.`,
-    "Code that needs Arvo, such as a Gall agent, is checked in full only with a kernel.",
-    "To get one, run |mount %base in your ship's Dojo, then click here and pick the pier's folder.",
+    kernel.nockApp ? "A NockApp is checked in full only with its kernel." : "A Gall agent is checked in full only with a kernel.",
+    action,
   ].join("\n");
 }
 
 interface Choice extends vscode.QuickPickItem {
   /** The new setting, or how to ask for its path. */
-  setting: string | vscode.OpenDialogOptions;
+  setting?: string | vscode.OpenDialogOptions;
+  /** The version to install. */
+  version?: string;
 }
 
-const choices: Choice[] = [
-  {
-    label: "$(folder-opened) Pick a folder…",
-    description: "a pier, a sys folder or an Urbit checkout",
-    detail: "To get one, run |mount %base in your ship's Dojo, then pick the pier.",
-    setting: { title: "A pier, a sys folder or an Urbit checkout", canSelectFolders: true, canSelectFiles: false },
-  },
-  {
-    label: "$(file) Pick hoon-138.hoon…",
-    description: "for a NockApp",
-    setting: { title: "A NockApp's hoon-138.hoon", filters: { Hoon: ["hoon"] } },
-  },
-  { label: "$(search) Look for one near the workspace", description: "the default", setting: "" },
-  { label: "$(package) Use the built-in library", description: "the standard library without Arvo", setting: "builtin" },
-];
+const urbitChoice: Choice = {
+  label: "$(folder-opened) Pick a folder…",
+  description: "a pier, a sys folder or an Urbit checkout",
+  detail: "For your ship's own, run |mount %base in its Dojo, then pick the pier.",
+  setting: { title: "A pier, a sys folder or an Urbit checkout", canSelectFolders: true, canSelectFiles: false },
+};
 
-export async function chooseKernel(context: vscode.ExtensionContext): Promise<void> {
+const nockAppChoice: Choice = {
+  label: "$(file) Pick hoon-138.hoon…",
+  description: "for a NockApp",
+  setting: { title: "A NockApp's hoon-138.hoon", filters: { Hoon: ["hoon"] } },
+};
+
+function choicesFor({ installable, nockApp }: Kernel): Choice[] {
+  const download = installable && {
+    label: `$(cloud-download) Install ${installable.title}`,
+    description: "a download of a few megabytes, kept for all your projects",
+    version: installable.version,
+  };
+  return [
+    ...(download ? [download] : []),
+    ...(nockApp ? [] : [urbitChoice]),
+    nockAppChoice,
+    { label: "$(search) Find one", description: "the default: near the workspace, or installed", setting: "" },
+    { label: "$(package) Use the built-in library", description: "a smaller standard library", setting: "builtin" },
+  ];
+}
+
+export async function chooseKernel(context: vscode.ExtensionContext, server: Server): Promise<void> {
   const file = activeHoonFile();
+  const choices = choicesFor(await server.kernel(file));
   const choice = await vscode.window.showQuickPick(choices, { placeHolder: "Where should the standard library come from?" });
+  if (choice?.version) {
+    await vscode.commands.executeCommand("hoon.installNeededKernel", choice.version);
+  }
   let setting = choice?.setting;
   if (typeof setting === "object") {
     setting = (await vscode.window.showOpenDialog({ ...setting, openLabel: "Use as Kernel" }))?.[0]?.fsPath;

@@ -7,6 +7,7 @@ export interface CommandArgument {
   range?: Range;
   expression?: string;
   arm?: string;
+  version?: string;
   /** Asks the server to show the result in a message. */
   show?: boolean;
 }
@@ -32,20 +33,27 @@ export interface TestResults {
   error?: Failure;
 }
 
+export type Installation = { title: string; path: string; isNew: boolean; error?: undefined } | { error: Failure };
+
 /** The result of each of the server's commands. */
 export interface Commands {
   "hoon.evaluate": Evaluation;
   "hoon.expand": Expansion;
   "hoon.test": TestResults;
+  "hoon.installKernel": Installation;
 }
 
 export interface Kernel {
   name: string;
   why: string;
   builtin: boolean;
+  inProject: boolean;
+  nockApp: boolean;
+  /** A kernel that would be used, and serve better, if it were installed. */
+  installable?: { version: string; title: string };
 }
 
-export const kernelRequest = new RequestType<{ textDocument: TextDocumentIdentifier }, Kernel, void>("hoon/kernel");
+export const kernelRequest = new RequestType<{ textDocument?: TextDocumentIdentifier }, Kernel, void>("hoon/kernel");
 
 export function describeFailure(failure: Failure): string[] {
   return [`${failure.code}: ${failure.message}`, ...(failure.trace ?? []).map((line) => `  ${line}`)];

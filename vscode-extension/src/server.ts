@@ -1,5 +1,6 @@
 // Keeps the language server running, and says what to do when it cannot.
 
+import { randomUUID } from "node:crypto";
 import * as vscode from "vscode";
 import {
   CloseAction,
@@ -7,7 +8,9 @@ import {
   ExecuteCommandRequest,
   LanguageClient,
   RevealOutputChannelOn,
+  WorkDoneProgress,
 } from "vscode-languageclient/node";
+import { tell } from "./messages";
 import { findProgram, runProgram, safeFolder } from "./program";
 import { CommandArgument, Commands, Kernel, kernelRequest, messageOf } from "./protocol";
 
@@ -58,17 +61,31 @@ export class Server {
     }));
   }
 
+  /** With a way to report progress, the caller shows it in place of the status bar. */
   async execute<Name extends keyof Commands>(
     command: Name,
     argument: CommandArgument,
     token: vscode.CancellationToken,
+    report?: (message: string) => void,
   ): Promise<Commands[Name]> {
     const client = await this.running();
-    return (await client.sendRequest(ExecuteCommandRequest.type, { command, arguments: [argument] }, token)) as Commands[Name];
+    const workDoneToken = report ? randomUUID() : undefined;
+    const listener = workDoneToken === undefined ? undefined : client.onProgress(WorkDoneProgress.type, workDoneToken, ({ message }) => {
+      if (message) {
+        report?.(message);
+      }
+    });
+    try {
+      const params = { command, arguments: [argument], workDoneToken };
+      return (await client.sendRequest(ExecuteCommandRequest.type, params, token)) as Commands[Name];
+    } finally {
+      listener?.dispose();
+    }
   }
 
-  async kernel(uri: vscode.Uri): Promise<Kernel> {
-    return (await this.running()).sendRequest(kernelRequest, { textDocument: { uri: uri.toString() } });
+  /** The kernel of a document, or else of the first workspace folder. */
+  async kernel(uri: vscode.Uri | undefined): Promise<Kernel> {
+    return (await this.running()).sendRequest(kernelRequest, { textDocument: uri && { uri: uri.toString() } });
   }
 
   private async running(): Promise<LanguageClient> {
@@ -105,7 +122,7 @@ export class Server {
     const client: LanguageClient = new LanguageClient("hoon", "Hoon", { command, options: { cwd: safeFolder } }, {
       documentSelector: ["file", "untitled"].map((scheme) => ({ language: "hoon", scheme })),
       // Sent at once, so that the first check already uses the right kernel.
-      initializationOptions: vscode.workspace.getConfiguration().get("hoon"),
+      initializationOptions: { ...vscode.workspace.getConfiguration().get<object>("hoon"), untrustedWorkspace: !vscode.workspace.isTrusted },
       outputChannel: this.log,
       revealOutputChannelOn: RevealOutputChannelOn.Never,
       errorHandler: {
@@ -140,7 +157,7 @@ export class Server {
     this.crashTimes = [...this.crashTimes.filter((time) => now - time < crashWindowMilliseconds), now];
     if (this.crashTimes.length < crashLimit) {
       const message = "The Hoon server crashed and is being restarted. If it happens again, report it with the log.";
-      void vscode.window.showWarningMessage(message, "Show Log").then(press);
+      void tell("warning", message, "Show Log").then(press);
       void this.restart();
     } else {
       this.crashTimes = [];
@@ -152,7 +169,7 @@ export class Server {
   private giveUp(message: string, ...offers: (keyof typeof buttons)[]): void {
     this.log.error(message);
     this.setState("stopped");
-    void vscode.window.showErrorMessage(message, ...offers).then(press);
+    void tell("error", message, ...offers).then(press);
   }
 }
 

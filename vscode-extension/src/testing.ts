@@ -1,6 +1,7 @@
 // Lists test- arms in the Test Explorer, and runs them.
 
 import * as vscode from "vscode";
+import { appendOutput, printable } from "./messages";
 import { CommandArgument, describeFailure, messageOf } from "./protocol";
 import { Server } from "./server";
 
@@ -126,7 +127,7 @@ export class TestExplorer {
       const result = results.find(({ name }) => name === arm.id);
       if (result) {
         const details = result.message ? `\n${result.message}` : "";
-        run.appendOutput(`${result.outcome}  ${result.name}${details}\n`.replaceAll("\n", "\r\n"));
+        appendOutput(run, `${result.outcome}  ${result.name}${details}\n`);
       }
       if (result?.outcome === "pass") {
         run.passed(arm);
@@ -144,7 +145,7 @@ export class TestExplorer {
 }
 
 function messageAt(arm: vscode.TestItem, text: string): vscode.TestMessage {
-  const message = new vscode.TestMessage(text);
+  const message = new vscode.TestMessage(printable(text));
   message.location = arm.uri && arm.range && new vscode.Location(arm.uri, arm.range);
   return message;
 }

@@ -11,21 +11,7 @@ local presenters = { ["hoon.evaluate"] = show.evaluation, ["hoon.expand"] = show
 ---@type {client: table, id?: integer, note?: hoon.Origin}?
 local running
 
---- The current buffer's client. A command may come just after the file was opened, so it waits a little.
----@return table?
-local function current_client()
-  local missing, buffer = server.why_missing(), vim.api.nvim_get_current_buf()
-  vim.wait(missing and 0 or 2000, function()
-    return #server.clients(buffer) > 0
-  end, 10)
-  local client = server.clients(buffer)[1]
-  if not client then
-    server.complain(missing or "the server is not running for this buffer; try :HoonRestart or :checkhealth hoon")
-  end
-  return client
-end
-
-function M.cancel()
+local function cancel_running()
   if running then
     server.call(running.client, "cancel_request", running.id)
     if running.note then
@@ -35,16 +21,21 @@ function M.cancel()
   end
 end
 
+function M.cancel()
+  cancel_running()
+  require("hoon.kernel").cancel()
+end
+
 --- Runs one of the server's commands for the current buffer, in place of any that is running, and shows its result.
 ---@param command "hoon.evaluate"|"hoon.expand"|"hoon.test"
 ---@param argument table
 ---@param client? table
 function M.run(command, argument, client)
-  client = client or current_client()
+  client = client or server.current_client()
   if not client then
     return
   end
-  M.cancel()
+  cancel_running()
   local line = argument.range and argument.range["end"].line or vim.fn.line(".") - 1
   local origin = { buffer = vim.api.nvim_get_current_buf(), line = line, tick = vim.b.changedtick }
   local request = { client = client, note = command == "hoon.evaluate" and origin or nil }
@@ -79,7 +70,7 @@ end
 ---@return fun(call: hoon.Call)
 local function on_selection(command)
   return function(call)
-    local client = current_client()
+    local client = server.current_client()
     if client then
       M.run(command, selection.argument(call, client.offset_encoding), client)
     end

@@ -36,9 +36,12 @@ local function check_kernel(client)
   if not kernel then
     report("error", root .. ": the server does not answer", { "Run :HoonRestart in a Hoon buffer" })
   elseif kernel.builtin then
-    report("warn", ("%s: the built-in library, which has no Arvo (%s)"):format(root, kernel.why), {
-      "Run `|mount %base` in your ship's Dojo, then `hoon-lsp kernel add PIER` in a shell",
-    })
+    local own = kernel.nockApp and "your hoon-138.hoon" or "a pier, after `|mount %base` in its Dojo"
+    local advice = { "Point the `kernel` setting at " .. own }
+    if kernel.installable then
+      table.insert(advice, 1, "Run :HoonInstallKernel in a Hoon buffer, which downloads " .. kernel.installable.title)
+    end
+    report("warn", ("%s: the built-in library, so code is only partly checked (%s)"):format(root, kernel.why), advice)
   else
     report("ok", ("%s: %s (%s)"):format(root, kernel.name, kernel.why))
   end

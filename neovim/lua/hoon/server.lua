@@ -44,6 +44,16 @@ local function run_lens(command)
   require("hoon.commands").run(command.command, vim.tbl_extend("force", command.arguments[1], { show = false }))
 end
 
+---@param command {arguments: {version: string}[]}
+local function run_install(command)
+  require("hoon.kernel").install(command.arguments[1].version)
+end
+
+---@param ... any
+local function on_progress(...)
+  return require("hoon.kernel").on_progress(...)
+end
+
 ---@return table
 function M.default_config()
   return {
@@ -51,9 +61,10 @@ function M.default_config()
     cmd = { default_program() },
     filetypes = { "hoon" },
     -- The repository comes first, since a desk may import from the desks beside it.
-    root_markers = { ".git", "sys.kelvin", "desk.bill" },
+    root_markers = { ".git", "hoon.toml", "sys.kelvin", "desk.bill" },
     on_exit = on_exit,
-    commands = { ["hoon.evaluate"] = run_lens, ["hoon.expand"] = run_lens, ["hoon.test"] = run_lens },
+    commands = { ["hoon.evaluate"] = run_lens, ["hoon.expand"] = run_lens, ["hoon.test"] = run_lens, ["hoon.installKernel"] = run_install },
+    handlers = { ["$/progress"] = on_progress },
   }
 end
 
@@ -142,6 +153,20 @@ function M.clients(buffer)
   return vim.tbl_filter(function(client)
     return client.name == name and (not buffer or vim.lsp.buf_is_attached(buffer, client.id))
   end, (vim.lsp.get_clients or vim.lsp.get_active_clients)())
+end
+
+--- The current buffer's client. A command may come just after the file was opened, so it waits a little.
+---@return table?
+function M.current_client()
+  local missing, buffer = M.why_missing(), vim.api.nvim_get_current_buf()
+  vim.wait(missing and 0 or 2000, function()
+    return #M.clients(buffer) > 0
+  end, 10)
+  local client = M.clients(buffer)[1]
+  if not client then
+    M.complain(missing or "the server is not running for this buffer; try :HoonRestart or :checkhealth hoon")
+  end
+  return client
 end
 
 --- Calls a client's method, which takes self only from 0.11 on.

@@ -106,6 +106,8 @@ describe("in a trusted workspace", () => {
   it("offers to pick a kernel, and refuses a folder that holds none", async () => {
     await vscode.open("lib/typed.hoon");
     await vscode.page.locator(statusBar, { hasText: "Hoon: no kernel" }).click();
+    await vscode.sees(".quick-input-list .monaco-list-row.focused", "Install zuse 408");
+    await vscode.press("ArrowDown");
     await vscode.sees(".quick-input-list .monaco-list-row.focused", "|mount %base");
     await vscode.screenshot("kernels");
     await vscode.press("Enter");
