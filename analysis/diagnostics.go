@@ -24,6 +24,9 @@ func (s *Snapshot) Verdict(ctx context.Context, path string) ([]Diagnostic, erro
 }
 
 func (s *Snapshot) diagnostics(ctx context.Context, path string, wantsHints bool) ([]Diagnostic, error) {
+	if diagnostics, ok := s.unchecked(path); ok {
+		return diagnostics, nil
+	}
 	plan, found, err := s.diagnose(ctx, path)
 	if err != nil {
 		return nil, err
@@ -36,7 +39,7 @@ func (s *Snapshot) diagnostics(ctx context.Context, path string, wantsHints bool
 		diagnostics = append(diagnostics, s.hints(ctx, plan)...)
 	}
 	slices.SortStableFunc(diagnostics, func(a, b Diagnostic) int { return cmp.Compare(a.Start, b.Start) })
-	return diagnostics, ctx.Err()
+	return s.withoutIgnored(path, diagnostics), ctx.Err()
 }
 
 func (s *Snapshot) diagnose(ctx context.Context, path string) (*ford.Plan, []explain.Diagnostic, error) {

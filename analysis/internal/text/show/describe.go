@@ -86,7 +86,7 @@ func (d *describer) describe(t *types.Type, depth int) string {
 	case types.Atom:
 		return Atom(t, d.Dialect.Kelvin)
 	case types.Hint:
-		if t.Index == types.DocHint {
+		if t.Name == "" {
 			return d.describe(t.Tail, depth)
 		}
 		return t.Name
