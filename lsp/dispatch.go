@@ -10,6 +10,7 @@ import (
 	"go.lsp.dev/protocol"
 	"go.uber.org/zap"
 
+	"github.com/hoon-lsp/hoon-lsp/internal/bugs"
 	"github.com/hoon-lsp/hoon-lsp/lsp/internal/wire"
 )
 
@@ -155,7 +156,7 @@ func (s *server) cancelRequest(params *struct{ ID json.RawMessage }) error {
 func (s *server) guard(what string, work func() error) (err error) {
 	defer func() {
 		if cause := recover(); cause != nil {
-			s.log.Error("panic", zap.String("in", what), zap.Any("cause", cause), zap.Stack("stack"))
+			bugs.Report(cause)
 			err = jsonrpc2.Errorf(jsonrpc2.InternalError, "internal: hoon-lsp has a bug, met in %s: %v", what, cause)
 		}
 	}()

@@ -18,6 +18,7 @@ import (
 	"go.uber.org/zap"
 
 	"github.com/hoon-lsp/hoon-lsp/analysis"
+	"github.com/hoon-lsp/hoon-lsp/internal/bugs"
 	"github.com/hoon-lsp/hoon-lsp/internal/plaintext"
 	"github.com/hoon-lsp/hoon-lsp/lsp/internal/pending"
 	"github.com/hoon-lsp/hoon-lsp/lsp/internal/wire"
@@ -80,6 +81,9 @@ func Serve(ctx context.Context, in io.Reader, out io.Writer, options Options) er
 	if options.Log == nil {
 		options.Log = zap.NewNop()
 	}
+	defer bugs.Watch(func(bug bugs.Bug) {
+		options.Log.Error("panic", zap.String("cause", bug.Cause), zap.String("stack", bug.Stack))
+	})()
 	lifetime, endSession := context.WithCancel(ctx)
 	defer endSession()
 	s := &server{

@@ -41,10 +41,11 @@ type Arm struct {
 	// Errors and Comments leave out those of nested arms.
 	Errors   []Error
 	Comments []Span
-	// Reading is the parser's own record, by which it decides whether the arm may be reused.
+	// Reading is the parser's own record, by which it decides whether the arm may be reused. It is internal: other
+	// programs must not read or set it.
 	Reading Reading
 
-	// Digests caches the checker's hashes of Body. The parser never sets it.
+	// Digests is the checker's cache of a digest of Body. It is internal: other programs must not read or set it.
 	Digests [4]atomic.Uint64
 }
 
@@ -70,7 +71,8 @@ type Core struct {
 	Arms     []Member
 	Chapters []Chapter
 
-	// Memo caches what the checker derives from the core. The parser never sets it.
+	// Memo is the checker's cache of what it derives from the core. It is internal: other programs must not read or
+	// set it.
 	Memo atomic.Value
 }
 
