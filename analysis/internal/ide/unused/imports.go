@@ -62,7 +62,7 @@ func (f *finder) imports() (found []candidate) {
 	}
 	for i, item := range items {
 		// Marks are imported just to have them built.
-		if isUsed[i] || o.items[i].keys == nil || item.Part == nil || item.Kind == ast.ImportMark || item.Kind == ast.ImportConverter {
+		if isUsed[i] || item.IsGiven || o.items[i].keys == nil || item.Part == nil || item.Kind == ast.ImportMark || item.Kind == ast.ImportConverter {
 			continue
 		}
 		name := item.Face

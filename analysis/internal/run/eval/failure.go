@@ -34,7 +34,7 @@ func (h *host) firstFailure(ctx context.Context, faults []*types.Fault) *Failure
 	}
 	if missing, ok := fault.Root().Detail.(check.Missing); ok && fault.Code == codes.NoKernel {
 		return &Failure{Code: fault.Code, Message: fmt.Sprintf(
-			"the built-in library has no `%s`; point the `kernel` setting at a kernel, or run `hoon-lsp kernel add`", missing.Wing[missing.Limb].Name)}
+			"the built-in library has no `%s`; install a kernel, or point the `kernel` setting at your own", missing.Wing[missing.Limb].Name)}
 	}
 	file := fault.Node.Owner.File
 	found := explain.Faults(h, func() *check.Checker { return h.world.NewChecker(ctx) }, file, []*types.Fault{fault})

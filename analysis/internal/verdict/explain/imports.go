@@ -18,7 +18,7 @@ func (r *report) importErrors(file *ford.File, item *ford.Import) []Diagnostic {
 	d := Diagnostic{Span: item.Span, Code: codes.Import}
 	if item.Problem != nil {
 		d.Message, d.Help = item.Problem.Message, item.Problem.Help
-		if r.isSkippedImport(item) {
+		if r.isSkippedImport(item) || item.Problem.IsExplained {
 			return nil
 		}
 		return []Diagnostic{d}
