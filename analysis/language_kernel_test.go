@@ -94,6 +94,7 @@ var ourCodes = []struct{ start, code string }{
 	{"-tack.", codes.Tack},
 	{"duplicate arm", codes.DuplicateArm},
 	{"duplicate chapter", codes.DuplicateChapter},
+	{"[%loop", codes.Loop},
 	{"core-n", codes.NestFail},
 	{"unexpected-", codes.NestFail},
 }

@@ -110,6 +110,8 @@
   =/(n 1 |-(?:(& n $(n 'a'))))  ::  ERROR nest-fail
 ++  battery-may-not-be-changed
   =/(t |.(1) $.t(- 5))  ::  ERROR fire-core
+++  sample-needs-a-place
+  =/(t =>(1 |.(2)) $.t(+6 3))  ::  ERROR fire-core
 ++  changed-battery-leaves-a-cell
   =>(~ =/(t |.(1) t(- 5)))  ::  VALUE [5 ~]
 ++  battery-is-a-noun
@@ -133,6 +135,23 @@
   ^-([@ *] |.(1))  ::  ERROR nest-fail
 ++  every-case-of-the-goal-must-allow-a-core
   ^+(?:(& ~ ^?(|.(1))) |.(2))  ::  ERROR nest-fail
+++  cases-of-the-goal-may-have-other-arms
+  =/  other
+    ^?
+    |%
+    ++  a  1
+    --
+  =>(^+(?:(& other ^?(|.(1))) |.(2)) 1)  ::  VALUE 1
+++  cases-of-the-goal-need-as-many-chapters
+  =/  other
+    ^?
+    |%
+    +|  %one
+    ++  a  1
+    +|  %two
+    ++  b  1
+    --
+  ^+(?:(& other ^?(|.(1))) |.(2))  ::  ERROR nest-fail
 ++  goal-may-be-a-union-of-cores
   =>(^+(?:(& ^?(|.('a')) ^?(|.(1))) |.(2)) 1)  ::  VALUE 1
 ++  new-arm-meets-the-goal-arm
@@ -215,6 +234,10 @@
   =+([w d]=[|*(a=@ a) |=(a=@ a)] ^+(w d))  ::  ERROR nest-fail
 ++  wet-core-nests-in-itself
   =/(w |*(a=@ a) =>(^+(^?(w) w) 1))  ::  VALUE 1
+++  equal-wet-bodies-nest
+  =/  v  !.(|*(a=@ [a 1]))
+  =/  w  =>(+ !.(|*(a=@ [a 1])))
+  =>(^+(^?(v) w) 1)  ::  VALUE 1
 ++  wet-bodies-must-be-equal
   =+([v w]=[|*(a=@ 1) |*(a=@ 2)] ^+(v w))  ::  ERROR nest-fail
 ::

@@ -40,6 +40,8 @@
 ++  cells-are-tested-in-the-order-of-a-set
   =>(a=`*`0 !=(?=(?([%1 b=@] [%2 *] [%3 ?]) a)))
   ::  VALUE [6 [6 [3 0 1] [6 [5 [1 3] 0 2] [6 [5 [1 1] 0 3] [1 0] 5 [1 0] 0 3] 1 1] 1 1] [1 0] 6 [6 [3 0 1] [6 [5 [1 1] 0 2] [6 [3 0 3] [1 1] 1 0] 1 1] 1 1] [1 0] 6 [3 0 1] [5 [1 2] 0 2] 1 1]
+++  union-of-named-molds-is-tested
+  =/(g |=(a=* ?=(?(shape %none) a)) [(g %none) (g %dot ~) (g 1)])  ::  VALUE [%.y %.y %.n]
 ++  computed-value-is-tested
   =>(a=1 =*(b +(a) !=(?=(%2 b))))  ::  VALUE [7 [7 [0 1] 4 0 1] 5 [1 2] 0 1]
 ::
@@ -127,4 +129,16 @@
   =>(~ !=(^~(.*(0 [10 [0 1 3] 0 1]))))  ::  VALUE [2 [1 0] 1 10 [0 1 3] 0 1]
 ++  raw-push-and-change-are-folded
   =>(~ !=(^~(.*([1 2] [8 [1 3] 7 [10 [6 1 4] 0 1] 0 3]))))  ::  VALUE [1 4 2]
+++  malformed-formulas-are-left-to-run-time
+  =>(~ [!=(^~(.*(0 5))) !=(^~(.*(0 [4 5]))) !=(^~(.*(0 [0 0])))])
+  ::  VALUE [[2 [1 0] 1 5] [2 [1 0] 1 4 5] [2 [1 0] 1 0 0]]
+++  crashing-operand-is-left-to-run-time
+  =>(~ [!=(^~(.*(0 [3 0 2]))) !=(^~(.*(0 [9 2 0 2]))) !=(^~(.*([1 2] [4 0 1])))])
+  ::  VALUE [[2 [1 0] 1 3 0 2] [2 [1 0] 1 9 2 0 2] [2 [1 1 2] 1 4 0 1]]
+++  unknown-test-is-left-to-run-time
+  =>(a=`?`& !=(^~(?:(a 1 2))))  ::  VALUE [6 [0 1] [1 1] 1 2]
+++  unknown-noun-has-unknown-parts
+  =>(a=`*`1 !=(^~(=+(-.a 5))))  ::  VALUE [1 5]
+++  traced-code-is-folded
+  =>(~ !=(^~(!:(+(1)))))  ::  VALUE [1 2]
 --

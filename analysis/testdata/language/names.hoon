@@ -33,6 +33,8 @@
 ::
 ++  axis-keeps-faces
   =>([a=1 b=2 c=3] [+2 +6 +7 -.+ &2 |2])  ::  VALUE [a=1 b=2 c=3 b=2 b=2 c=3]
+++  there-is-no-axis-zero
+  =>([1 2] +0)  ::  ERROR find
 ++  axis-goes-through-a-face
   =/(a b=[1 'x'] +.a)  ::  VALUE 'x'
 ++  axis-of-a-noun-is-a-noun
@@ -142,6 +144,8 @@
   =/(a [1 2] =*(b -.a =.(b 9 a)))  ::  VALUE [9 2]
 ++  alias-of-an-axis-is-assigned
   =>([1 2] =*(b +3 =.(b 9 [+2 +3])))  ::  VALUE [1 9]
+++  untraced-alias-is-still-a-leg
+  =/(a [1 2] =*(b !.(-.a) =.(b 9 a)))  ::  VALUE [9 2]
 ++  alias-is-found-deep-in-the-subject
   =/(a [1 2] =*(b +.a =/(c 0 =*(d c =.(b 9 a)))))  ::  VALUE [1 9]
 ++  alias-of-an-arm-is-changed
@@ -208,6 +212,8 @@
   =/(a |-([b=1 c=2]) a(c 'x'))  ::  VALUE [b=1 c='x']
 ++  change-goes-through-a-label
   =/(a *$+(pair [b=@ c=@]) a(c 'x'))  ::  VALUE [b=0 c='x']
+++  change-goes-through-a-labelled-face
+  =/(a *$+(one b=@) a(b 'x'))  ::  VALUE b='x'
 ++  change-needs-the-name
   =/(a [b=1 c=2] a(d 1))  ::  ERROR find
 ++  new-value-is-checked

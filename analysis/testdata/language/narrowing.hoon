@@ -28,6 +28,10 @@
   =/(a `(unit @ud)``5 ?>(~|(%empty ?=(^ a)) u.a))  ::  ERROR find-fork
 ++  cast-stops-narrowing
   =/(a `(unit @ud)``5 ?>(`?`?=(^ a) u.a))  ::  ERROR find-fork
+++  untraced-test-narrows
+  =/(a `(unit @ud)``5 ?>(!.(?=(^ a)) u.a))  ::  VALUE 5
+++  traced-test-narrows
+  =/(a `(unit @ud)``5 ?>(!:(?=(^ a)) u.a))  ::  VALUE 5
 ++  narrowing-is-inferred
   =/(g |=(a=(unit @ux) ?~(a !! u.a)) (g `0x5))  ::  VALUE 0x5
 ++  inference-drops-a-dead-branch
@@ -149,6 +153,10 @@
   =/(a 5 [?^(a !! 2) ?@(a 3 !!)])  ::  VALUE [2 3]
 ++  dead-branch-may-crash-with-a-trace
   =/(a 5 ?^(a !:(!!) 2))  ::  VALUE 2
+++  both-branches-may-be-dead
+  =>(~ !=(=>(a=|-(!!) ?@(a 1 2))))  ::  VALUE [7 [8 [1 0 0] 9 2 0 1] 0 0]
+++  void-pattern-takes-nothing-away
+  =/(a 1 ?:(?=(_!! a) !! a))  ::  VALUE 1
 ++  constant-test-kills-no-branch
   ?:(& 3 4)  ::  VALUE 3
 ++  different-constants-never-match

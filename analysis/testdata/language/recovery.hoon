@@ -10,6 +10,9 @@
 ++  broken-value-has-every-name
   =/  a  missing  ::  ERROR find
   [b.a c.b.a -.a (a 1) a(b 1)]
+++  broken-value-is-changed-anywhere
+  =/  a  missing  ::  ERROR find
+  [a(+6 1) ?>(?=(^ -.a) 1) =/(g |=(b=@ b) $.g(+ a))]
 ++  broken-mold-takes-every-value
   =/  a=missing  1  ::  ERROR find
   [^+(a 'x') ^+(a [1 2])]

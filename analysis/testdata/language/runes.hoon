@@ -199,4 +199,6 @@
   !?(134 1)  ::  ERROR hoon-version
 ++  version-is-too-new
   !?([140 139] 1)  ::  ERROR hoon-version
+++  version-is-tested-in-an-example
+  ^+(!?(134 1) 2)  ::  ERROR hoon-version
 --

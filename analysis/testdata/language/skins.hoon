@@ -8,6 +8,18 @@
   ^=(a b=1)  ::  VALUE a=b=1
 ++  cell-binds-both-halves
   =+([a b]=[1 'x'] [b a])  ::  VALUE ['x' 1]
+++  cell-splits-a-written-pair
+  =>(~ !=(^=([a b] :-(1 +1))))  ::  VALUE [[1 1] 0 1]
+++  cell-pushes-any-other-value
+  =>(p=[1 2] !=(^=([a b] p)))  ::  VALUE [8 [0 1] [0 4] 0 5]
+++  cell-splits-every-written-tuple
+  =>  ~
+  :~  !=(^=([a b] :_(1 +1)))
+      !=(^=([a b] :^(1 2 3 +1)))
+      !=(^=([a b] [1 +1]))
+      !=(^=([a b] ~[+1]))
+  ==
+  ::  VALUE [[[0 1] 1 1] [[1 1] [1 2] [1 3] 0 1] [[1 1] 0 1] [[0 1] 1 0] ~]
 ++  cell-takes-a-computed-value-apart
   =/(p [1 'x' 0x2] =+([a b c]=p [c b a]))  ::  VALUE [0x2 'x' 1]
 ++  cell-binds-reversed-halves
@@ -72,6 +84,8 @@
   =/(a `*`1 ?#(shape a))  ::  ERROR nest-fail
 ++  mold-skin-holds
   =/(a `shape`[%line 1] ?#(shape a))  ::  VALUE %.y
+++  expression-is-matched
+  =>(a=1 !=(?#(^ `*`a)))  ::  VALUE [8 [0 1] 3 0 5]
 ::
 ::  Narrowing by a match
 ::
@@ -111,6 +125,14 @@
   =/(a 1 ?:(?#(* a) 1 2))  ::  ERROR mint-vain
 ++  noun-skin-keeps-the-type
   =/(a 'x' ?>(?#(* a) a))  ::  VALUE 'x'
+++  mold-skin-keeps-the-type
+  =/(a `shape`[%line 1] ?>(?#(shape a) a))  ::  VALUE [%line size=1]
+++  mold-skin-always-matches
+  =/(a `shape`[%line 1] ?:(?#(shape a) 1 2))  ::  ERROR mint-vain
+++  core-matches-a-cell
+  =/(t =>([1 2] |.(3)) ?>(?#(^ t) ^-(^ t)))  ::  VALUE [[1 3] [1 2]]
+++  match-on-an-expression-kills-no-branch
+  =>(|.(?:(?#(@ `@`1) 1 2)) 1)  ::  VALUE 1
 ::
 ::  Narrowing by a mismatch
 ::

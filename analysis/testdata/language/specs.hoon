@@ -165,4 +165,13 @@
   ;;([@ux @ud] [1 2])  ::  VALUE [0x7 8]
 ++  bases-and-constants-are-molds
   [(@ux 1) (^ 1 2) (? 1) (* 5)]  ::  VALUE [0x1 [1 2] %.n 5]
+++  constant-is-a-mold
+  (,%a 97)  ::  VALUE %a
+++  loop-needs-a-recursive-structure
+  *$%([%a @] /more)  ::  ERROR find  ::  ERROR loop
+++  named-mold-keeps-its-parts
+  =>  |%
+      +$  point  [x=@ud y=@ux z=@t]
+      --
+  [*point (point 1 2 97)]  ::  VALUE [[x=0 y=0x0 z=''] x=1 y=0x2 z='a']
 --

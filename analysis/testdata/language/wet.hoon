@@ -102,6 +102,8 @@
   (|*(* ^-(@t +6)) 1)  ::  ERROR nest-fail
 ++  hinted-code-is-checked
   (|*(a=* ~>(%note +(a))) [1 2])  ::  ERROR nest-fail
+++  clue-is-not-checked-again
+  =>(|.((|*(a=* ~>(%note.+(a) 1)) [1 2])) 1)  ::  VALUE 1
 ++  folded-code-is-checked
   (|*(a=* ^~(+(a))) [1 2])  ::  ERROR nest-fail
 ++  labelled-code-is-checked
