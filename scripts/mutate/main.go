@@ -7,6 +7,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"flag"
 	"fmt"
@@ -15,6 +16,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strings"
 	"time"
 )
@@ -22,13 +24,13 @@ import (
 var (
 	count   = flag.Int("n", 200, "how many mutants to try")
 	seed    = flag.Uint64("seed", 1, "which random sample to take")
-	isQuick = flag.Bool("quick", false, "run only the language cases, and no other test")
+	isQuick = flag.Bool("quick", false, "run only the language cases and the mutated packages' own tests")
 )
 
 var mutatedFolders = []string{
-	"analysis/internal/lang/check",
-	"analysis/internal/lang/types",
-	"analysis/internal/lang/expand",
+	"./analysis/internal/lang/check",
+	"./analysis/internal/lang/types",
+	"./analysis/internal/lang/expand",
 }
 
 // A stage is one run of a package's tests. A mutant goes through the stages until one fails.
@@ -72,9 +74,9 @@ func run(scratch string) error {
 	}
 
 	killed := 0
-	for _, m := range mutants {
+	for i, m := range mutants {
 		if survives(m, stages) {
-			fmt.Println("survived:", m)
+			fmt.Printf("%d survived: %v\n", i+1, m)
 		} else {
 			killed++
 		}
@@ -85,16 +87,19 @@ func run(scratch string) error {
 
 // prepareStages builds the tests, cheapest first, and sees that they pass with no mutant switched on.
 func prepareStages(scratch string) ([]stage, error) {
-	stages := []stage{{folder: "analysis", arguments: []string{"-test.run=^TestLanguage"}}}
-	if !*isQuick {
-		listed, err := exec.Command("go", "list", "-f", "{{if or .TestGoFiles .XTestGoFiles}}{{.Dir}}{{end}}", "./analysis/...", "./tests").Output()
-		if err != nil {
-			return nil, fmt.Errorf("listing the packages: %w", err)
-		}
-		for folder := range strings.Lines(string(listed)) {
-			stages = append(stages, stage{folder: strings.TrimSpace(folder)})
-		}
+	patterns := []string{"./analysis/...", "./tests"}
+	if *isQuick {
+		patterns = mutatedFolders
 	}
+	listed, err := exec.Command("go", append([]string{"list", "-f", "{{if or .TestGoFiles .XTestGoFiles}}{{.Dir}}{{end}}"}, patterns...)...).Output()
+	if err != nil {
+		return nil, fmt.Errorf("listing the packages: %w", err)
+	}
+	var stages []stage
+	for folder := range strings.Lines(string(listed)) {
+		stages = append(stages, stage{folder: strings.TrimSpace(folder)})
+	}
+	stages = append(stages, stage{folder: "analysis", arguments: []string{"-test.run=^TestLanguage"}})
 	for i := range stages {
 		s := &stages[i]
 		s.binary = filepath.Join(scratch, fmt.Sprintf("stage%d.test", i))
@@ -110,7 +115,10 @@ func prepareStages(scratch string) ([]stage, error) {
 		}
 		s.limit = 10*time.Second + 5*time.Since(start)
 	}
-	return stages, nil
+	// The language cases kill the most, so they go first.
+	others := stages[:len(stages)-1]
+	slices.SortFunc(others, func(a, b stage) int { return cmp.Compare(a.limit, b.limit) })
+	return slices.Concat(stages[len(others):], others), nil
 }
 
 func (s stage) run(mutantID string) ([]byte, error) {

@@ -23,10 +23,7 @@ func keepCompiling(scratch string, mutants []*mutant) ([]*mutant, error) {
 	if err := os.Setenv("GOFLAGS", os.Getenv("GOFLAGS")+" -overlay="+overlay); err != nil {
 		return nil, err
 	}
-	arguments := []string{"build", "-gcflags=-e"}
-	for _, folder := range mutatedFolders {
-		arguments = append(arguments, "./"+folder)
-	}
+	arguments := append([]string{"build", "-gcflags=-e"}, mutatedFolders...)
 	for {
 		if err := writeOverlay(overlay, mutants); err != nil {
 			return nil, err
@@ -57,7 +54,12 @@ func writeOverlay(path string, mutants []*mutant) error {
 			"package %s\nimport \"os\"\nvar activeMutant = os.Getenv(%q)\n", s.packageName, switchVariable)
 	}
 	replace := map[string]string{}
-	for original, text := range texts {
+	for name, text := range texts {
+		// The tests are built from their own folders.
+		original, err := filepath.Abs(name)
+		if err != nil {
+			return err
+		}
 		replace[original] = fmt.Sprintf("%s.%d.go", path, len(replace))
 		if err := os.WriteFile(replace[original], []byte(text), 0o600); err != nil {
 			return err
