@@ -5,6 +5,7 @@ import (
 	"context"
 	"slices"
 
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/ide/actions"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/ide/unused"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/codes"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/verdict/explain"
@@ -13,17 +14,26 @@ import (
 )
 
 // Diagnostics returns everything that there is to say about a file, in order. It fails only if it is cancelled, or
-// if the file or its kernel cannot be read.
+// if the file or its kernel cannot be read. It is quick enough for every keystroke, so its fixes have been tried at
+// most on their own arms; Remedies and Review try them on the whole file.
 func (s *Snapshot) Diagnostics(ctx context.Context, path string) ([]Diagnostic, error) {
-	return s.diagnostics(ctx, path, true)
+	return s.diagnostics(ctx, path, extras{hints: true})
 }
 
-// Verdict is Diagnostics without the hints, which may need other files to be checked.
+// Verdict is Review without the hints, which may need other files to be checked.
 func (s *Snapshot) Verdict(ctx context.Context, path string) ([]Diagnostic, error) {
-	return s.diagnostics(ctx, path, false)
+	return s.diagnostics(ctx, path, extras{remedies: true})
 }
 
-func (s *Snapshot) diagnostics(ctx context.Context, path string, wantsHints bool) ([]Diagnostic, error) {
+// Review is Diagnostics for a reader who will not ask for more: each comes with the fixes that Remedies would give.
+func (s *Snapshot) Review(ctx context.Context, path string) ([]Diagnostic, error) {
+	return s.diagnostics(ctx, path, extras{hints: true, remedies: true})
+}
+
+// extras says which of the costlier parts of an answer are wanted.
+type extras struct{ hints, remedies bool }
+
+func (s *Snapshot) diagnostics(ctx context.Context, path string, wanted extras) ([]Diagnostic, error) {
 	if diagnostics, ok := s.unchecked(path); ok {
 		return diagnostics, nil
 	}
@@ -32,10 +42,14 @@ func (s *Snapshot) diagnostics(ctx context.Context, path string, wantsHints bool
 		return nil, err
 	}
 	diagnostics := make([]Diagnostic, len(found))
+	fixer := actions.NewFixer(plan, s.view, found)
 	for i, d := range found {
 		diagnostics[i] = newDiagnostic(path, d)
+		if wanted.remedies {
+			diagnostics[i].setFixes(path, fixer.Fixes(d))
+		}
 	}
-	if wantsHints {
+	if wanted.hints {
 		diagnostics = append(diagnostics, s.hints(ctx, plan)...)
 	}
 	slices.SortStableFunc(diagnostics, func(a, b Diagnostic) int { return cmp.Compare(a.Start, b.Start) })
@@ -50,7 +64,7 @@ func (s *Snapshot) diagnose(ctx context.Context, path string) (*ford.Plan, []exp
 	if err := plan.Check(); err != nil {
 		return nil, nil, err
 	}
-	found := explain.Plan(plan)
+	found := explain.Advise(plan, explain.Plan(plan))
 	return plan, found, ctx.Err()
 }
 
@@ -67,6 +81,14 @@ func (s *Snapshot) hints(ctx context.Context, plan *ford.Plan) []Diagnostic {
 	return hints
 }
 
+// setFixes gives a diagnostic its fixes, and the help that goes with the first, if it was too costly to find before.
+func (d *Diagnostic) setFixes(path string, fixes []actions.Action) {
+	d.Fixes = newFixes(path, fixes)
+	if len(fixes) > 0 && fixes[0].Help != "" {
+		d.Help = fixes[0].Help
+	}
+}
+
 func rangeOf(span ast.Span) Range { return Range{int(span.Start), int(span.End)} }
 
 func newDiagnostic(path string, d explain.Diagnostic) Diagnostic {
@@ -79,6 +101,11 @@ func newDiagnostic(path string, d explain.Diagnostic) Diagnostic {
 	}
 	for _, fix := range d.Fixes {
 		diagnostic.Fixes = append(diagnostic.Fixes, Fix{fix.Title, []Edit{{Location{path, rangeOf(fix.Span)}, fix.Text}}})
+	}
+	for _, advice := range d.Advice {
+		if advice.IsTried {
+			diagnostic.Fixes = append(diagnostic.Fixes, newFixes(path, []actions.Action{{Title: advice.Title, Edits: advice.Edits}})...)
+		}
 	}
 	return diagnostic
 }

@@ -96,7 +96,9 @@ func (p *parser) leftOver(pos int) ast.Error {
 		return helped(p.errorAt(pos, pos+2, "`%s` is outside any core", p.src[pos:pos+2]),
 			"open a core with `|%`, `|_` or `|^`, or look for a `--` that closes one too soon")
 	case p.isMarker(pos) || p.closesList(pos):
-		return fixed(p.errorAt(pos, pos+2, "this `%s` closes nothing", p.src[pos:pos+2]), "Remove it", "")
+		e := p.errorAt(pos, pos+2, "this `%s` closes nothing", p.src[pos:pos+2])
+		e.Fix = p.removingLine(pos)
+		return e
 	case p.endsChildren(pos):
 		return fixed(p.errorAt(pos, pos+1, "this `%c` closes nothing", c), "Remove it", "")
 	}
@@ -139,6 +141,9 @@ func (p *parser) diagnose(start, far int, closed bool, f *frame, s slot) ast.Err
 	if inner != "" && oneOf(inner[0], `'"`) {
 		return p.diagnoseQuote(open[len(open)-1], inner, far)
 	}
+	if e, ok := p.diagnoseHabit(start, far, open, s); ok {
+		return e
+	}
 	if e, ok := p.diagnoseAtom(start, far); ok {
 		return e
 	}
@@ -170,7 +175,7 @@ func (p *parser) diagnoseBare(start, far int, f *frame, s slot) ast.Error {
 	case isImport:
 		return p.errorAt(start, start+2, "an import belongs at the top of a file, before all code")
 	case pair && p.atBreak(start+2):
-		return p.errorAt(start, start+2, "`%s` is not a rune", p.src[start:start+2])
+		return p.notARune(start)
 	case pair && p.runeAt(hoonRunes, start) != nil && far <= start+2:
 		return p.errorAt(start, start+2, "`%s` must be followed by two spaces, a newline or `(`", p.src[start:start+2])
 	case p.atBreak(far) && far > start:
@@ -198,7 +203,9 @@ func (p *parser) diagnoseBrackets(opener, far int, closed bool) ast.Error {
 	r := p.runeAt(hoonRunes, opener-2)
 	switch {
 	case closer == '}' && !closed:
-		return fixed(p.errorAt(opener, opener+1, "in a tape, `{` starts an expression that `}` must end"), "Escape it", `\{`)
+		return p.strayBrace(opener, "in a tape, `{` starts an expression that `}` must end")
+	case closer == '}' && (far == opener+1 || !oneOf(p.at(far), "()[]")):
+		return p.strayBrace(opener, "in a tape, { } holds code, and what is in these braces is not")
 	case closer == ']' && p.at(opener+1) == ' ' && end-start <= 1 && !multiline && closed:
 		return helped(p.errorAt(opener, opener+2, "after `[` and a space the items are tall, with two spaces between and after"),
 			"write `[a b]`, with no space just inside the brackets")
@@ -235,6 +242,11 @@ func (p *parser) diagnoseBrackets(opener, far int, closed bool) ast.Error {
 		return p.errorAt(opener-1, opener+1, "`+(a)` increments exactly one value")
 	}
 	return p.unexpected(far)
+}
+
+func (p *parser) strayBrace(opener int, message string) ast.Error {
+	e := helped(p.errorAt(opener, opener+1, "%s", message), "for a brace that is just text, write `\\{`")
+	return fixed(e, "Escape it", `\{`)
 }
 
 // diagnoseQuote explains a mistake at far, inside the quote at opener.

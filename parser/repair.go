@@ -51,6 +51,8 @@ type cut struct {
 	owner, pos int
 	evidence   evidence
 	closesList bool
+	// isStray marks a cut that passes over the == at pos, as one too many.
+	isStray bool
 }
 
 type evidence uint8
@@ -66,6 +68,8 @@ const (
 type fault struct {
 	owner, pos int
 	unclosed   bool
+	// isSurplus marks text after the end of an expression, which only a stray == before it can explain.
+	isSurplus bool
 }
 
 // repaired returns the best reading of a unit, given the pass in which the grammar refused it.
@@ -119,6 +123,9 @@ func (r *repairs) candidates() []cut {
 	}
 	first := r.faults[0]
 	candidates := slices.DeleteFunc(slices.Clone(r.suspects), func(c cut) bool {
+		if c.isStray || first.isSurplus {
+			return !c.isStray || c.pos > first.pos || first.unclosed
+		}
 		return c.owner < first.owner && c.pos != first.owner || c.pos > first.pos || first.unclosed && !c.closesList
 	})
 	slices.SortFunc(candidates, func(a, b cut) int {
@@ -143,6 +150,45 @@ func (p *parser) suspect(c cut) bool {
 	}
 	p.suspects = append(p.suspects, c)
 	return false
+}
+
+// skipStrayCloser passes over the next token if it is a == that this pass takes to be one too many for the rune f.
+// Any == that ends a rune from further right than the rune stands is suspected of that.
+//
+//	?-  a
+//	  %b  :~  1
+//	      ==
+//	      ==     this one, and not the last, which is the first that the grammar cannot place
+//	  %c  2
+//	==
+func (p *parser) skipStrayCloser(f *frame) {
+	next := p.tokenAfter(p.pos)
+	if !p.closesList(next) || !p.startsLine(next) || p.derailed > f.start {
+		return
+	}
+	c := cut{owner: f.start, pos: next, isStray: true}
+	column := p.column(next)
+	switch following := p.nextCodeLine(next); {
+	case column > f.indent && column != p.column(f.start):
+		c.evidence = fair
+	case following < len(p.src) && p.column(following) > column, !f.isList:
+		c.evidence = slight
+	}
+	if p.suspect(c) {
+		e := p.errorAt(next, next+2, "this `==` is one too many: it ends the `%s` above too soon", p.src[f.start:f.start+2])
+		e.Related = []ast.Remark{{Span: p.between(f.start, f.start+2), Message: "this is not finished yet"}}
+		e.Fix = p.removingLine(next)
+		p.report(e)
+		p.pos = next + 2
+	}
+}
+
+// removingLine removes the two glyphs at pos, and their line if they are alone on it.
+func (p *parser) removingLine(pos int) *ast.Fix {
+	if start := p.lineAt(pos).start; p.startsLine(pos) && start > p.base && p.lineEnd(pos) == pos+2 {
+		return p.fix("Remove it", start-1, pos+2, "")
+	}
+	return p.fix("Remove it", pos, pos+2, "")
 }
 
 func (p *parser) report(e ast.Error) {
@@ -313,6 +359,8 @@ func (p *parser) surplus(next int, orphans bool) {
 	p.quiet = p.lineAt(next)
 	if p.isMarker(next) && p.kind != armUnit {
 		p.faults = append(p.faults, fault{owner: next, pos: next})
+	} else if slices.ContainsFunc(p.suspects, func(c cut) bool { return c.isStray }) {
+		p.faults = append(p.faults, fault{owner: next, pos: next, isSurplus: true})
 	}
 	height := len(p.stack)
 	p.swallow(p.armColumn, orphans)

@@ -26,7 +26,7 @@ func (p *parser) repairCore(f *frame, door bool) *ast.Core {
 			resume = p.nextMember(f, next, margin)
 		}
 		if resume == len(p.src) || outside && (p.fenced || p.derailed > f.start) {
-			p.reportEnding(fault{f.start, next, true}, outside, p.unclosed(f, "--", next))
+			p.reportEnding(fault{owner: f.start, pos: next, unclosed: true}, outside, p.unclosed(f, "--", next))
 			break
 		}
 		switch {

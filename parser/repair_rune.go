@@ -24,6 +24,8 @@ type frame struct {
 	endedAt                    int
 	// doubtful means that the children may not be in their intended slots.
 	doubtful bool
+	// isList is whether the items of a list are being read, which a == may rightly end.
+	isList bool
 }
 
 func (p *parser) newFrame(start int) frame {
@@ -194,6 +196,9 @@ func (p *parser) repairMarks(r *runeSyntax) int {
 
 // repairChild pushes the rune's next child, or a hole if there is none.
 func (p *parser) repairChild(f *frame, s slot, last bool) {
+	if !f.ended && !f.skipping && s != hooksSlot {
+		p.skipStrayCloser(f)
+	}
 	next := p.tokenAfter(p.pos)
 	switch {
 	case f.ended || f.skipping:
@@ -265,7 +270,10 @@ func (p *parser) repairList(f *frame, slots string) {
 		return
 	}
 	height, doubted := len(p.stack), false
+	f.isList = true
+	defer func() { f.isList = false }()
 	for p.limit == nil {
+		p.skipStrayCloser(f)
 		next := p.tokenAfter(p.pos)
 		closes, ends := p.closesList(next), p.endsChildren(next)
 		c := cut{owner: f.start, pos: next, closesList: true}
@@ -277,7 +285,7 @@ func (p *parser) repairList(f *frame, slots string) {
 		}
 		if explained := p.suspect(c); explained || ends && !closes {
 			f.doubtful, effect = true, greedy
-			p.reportEnding(fault{f.start, next, true}, explained, p.unclosed(f, "==", next))
+			p.reportEnding(fault{owner: f.start, pos: next, unclosed: true}, explained, p.unclosed(f, "==", next))
 			break
 		}
 		// With single spaces, a list would take any run of words as its items.

@@ -6,8 +6,6 @@ import (
 	"strings"
 
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/ide/browse"
-	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/check"
-	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/codes"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/text/unparse"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/verdict/explain"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/workspace/ford"
@@ -19,16 +17,15 @@ import (
 type Action struct {
 	Title string
 	Edits []Edit
+	// Help, if set, says the same for a diagnostic that has no help of its own.
+	Help string
 }
 
 // Edit replaces a span.
-type Edit struct {
-	Span ast.Span
-	Text string
-}
+type Edit = explain.Edit
 
 func replace(title string, start, end int32, text string) []Action {
-	return []Action{{title, []Edit{{ast.Span{Start: start, End: end}, text}}}}
+	return []Action{{Title: title, Edits: []Edit{{Span: ast.Span{Start: start, End: end}, Text: text}}}}
 }
 
 // file is the root of a plan.
@@ -47,36 +44,11 @@ func (f file) span(n *ast.Node) ast.Span {
 
 func (f file) column(offset int32) int { return int(offset - browse.LineStart(f.text, offset)) }
 
-// Fixes returns the fixes for a diagnostic, beyond those that it carries.
-func Fixes(plan *ford.Plan, view *project.View, d explain.Diagnostic) []Action {
-	if d.Fault == nil {
-		return nil
-	}
-	f := rootOf(plan)
-	place, ok := plan.Locate(d.Fault.Node.Owner, d.Fault.Node.Span)
-	if !ok || place.Tree != f.Tree {
-		return nil
-	}
-	switch detail := d.Fault.Detail.(type) {
-	case check.Uncovered:
-		return f.addCases(place.Span, d.Cases)
-	case *check.Dead:
-		if detail != nil && detail.Test != nil {
-			return f.removeDead(place.Span, detail)
-		}
-	case check.Missing:
-		if limb := detail.Wing[detail.Limb]; d.Code == codes.Find && limb.Skip == 0 && f.text[d.Span.Start:d.Span.End] == limb.Name {
-			return f.addImports(view, d.Span)
-		}
-	}
-	return nil
-}
-
 // ImportsFor returns the imports that would define the unknown name at an offset. It is for names that get no
 // diagnostic because there is no kernel.
 func ImportsFor(f *browse.File, view *project.View, offset int32) []Action {
 	if use := f.At(offset).Use; use != nil && !use.IsBound() && use.Limb.Name != "" && use.Limb.Skip == 0 {
-		return rootOf(f.Plan).addImports(view, use.Span)
+		return rootOf(f.Plan).addImports(view, []ast.Span{use.Span})
 	}
 	return nil
 }
@@ -98,14 +70,14 @@ func Rewrites(plan *ford.Plan, span ast.Span) []Action {
 			if n.Form != ast.Irregular && n.Op != ast.SpecMake {
 				title = "Replace " + n.Op.Glyphs() + " by its expansion"
 			}
-			found = append(found, Action{title, []Edit{Edit(edit)}})
+			found = append(found, Action{Title: title, Edits: []Edit{Edit(edit)}})
 		}
 		if edit, err := printer.SwitchForm(n); err == nil {
 			title := "Switch to tall form"
 			if n.Form == ast.Tall {
 				title = "Switch to wide form"
 			}
-			found = append(found, Action{title, []Edit{Edit(edit)}})
+			found = append(found, Action{Title: title, Edits: []Edit{Edit(edit)}})
 		}
 		break
 	}

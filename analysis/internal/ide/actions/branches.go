@@ -113,8 +113,8 @@ func (f file) removeCases(n *ast.Node, first, child int, isAlone bool) []Action 
 // removeDefault turns a ?+ whose cases cover everything into a ?-.
 func (f file) removeDefault(n *ast.Node) []Action {
 	start := f.span(n).Start
-	return []Action{{"Remove the dead branch, and use ?-", []Edit{
-		{ast.Span{Start: start, End: start + 2}, "?-"},
-		{ast.Span{Start: f.span(n.Kids[0]).End, End: f.span(n.Kids[1]).End}, ""},
+	return []Action{{Title: "Remove the dead branch, and use ?-", Edits: []Edit{
+		{Span: ast.Span{Start: start, End: start + 2}, Text: "?-"},
+		{Span: ast.Span{Start: f.span(n.Kids[0]).End, End: f.span(n.Kids[1]).End}},
 	}}}
 }

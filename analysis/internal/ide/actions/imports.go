@@ -17,9 +17,16 @@ var importKinds = []struct {
 	folder, glyphs string
 }{{ast.ImportStructure, "sur", "/-"}, {ast.ImportLibrary, "lib", "/+"}}
 
-// addImports offers the files that have the name in a span as their own, or that put it within reach.
-func (f file) addImports(view *project.View, span ast.Span) []Action {
+// addImports offers the files that have a name as their own, or that put it within reach of all its uses.
+func (f file) addImports(view *project.View, uses []ast.Span) []Action {
 	const most = 8
+	span := uses[0]
+	qualifying := func(qualified string) (edits []Edit) {
+		for _, use := range uses {
+			edits = append(edits, Edit{Span: use, Text: qualified})
+		}
+		return edits
+	}
 	name := f.text[span.Start:span.End]
 	if rest := f.text[span.End:]; strings.HasPrefix(rest, ".") || strings.HasPrefix(rest, ":") && !strings.HasPrefix(rest, "::") {
 		return nil // it is looked for inside something else
@@ -27,7 +34,8 @@ func (f file) addImports(view *project.View, span ast.Span) []Action {
 	var files, arms []Action
 	for _, k := range importKinds {
 		offer := func(item string) Action {
-			return Action{"Add `" + k.glyphs + "  " + item + "`", []Edit{f.insertImport(k.kind, k.glyphs, item)}}
+			line := "`" + k.glyphs + "  " + item + "`"
+			return Action{Title: "Add " + line, Edits: []Edit{f.insertImport(k.kind, k.glyphs, item)}, Help: "add the import " + line}
 		}
 		for _, library := range f.plan.Context.ImportNames(k.folder) {
 			path, ok := f.plan.Context.FindNamed(k.folder, library)
@@ -44,12 +52,12 @@ func (f file) addImports(view *project.View, span ast.Span) []Action {
 				arms = append(arms, offer("*"+library))
 				if qualified := offer(library); isWhole && library != name {
 					qualified.Title += " and write `" + name + ":" + library + "`"
-					qualified.Edits = append(qualified.Edits, Edit{span, name + ":" + library})
+					qualified.Edits = append(qualified.Edits, qualifying(name+":"+library)...)
 					arms = append(arms, qualified)
 				}
 			case f.Tree.Imports[i].Face != "":
 				qualified := name + ":" + f.Tree.Imports[i].Face
-				files = append(files, replace("Change to `"+qualified+"`", span.Start, span.End, qualified)...)
+				files = append(files, Action{Title: "Change to `" + qualified + "`", Edits: qualifying(qualified)})
 				arms = append(arms, offer("*"+library))
 			}
 		}
@@ -84,7 +92,7 @@ func (f file) reachesWith(edit Edit, path, name string) (found bool) {
 
 // insertImport keeps to the order that a header must have.
 func (f file) insertImport(kind ast.ImportKind, glyphs, item string) Edit {
-	insert := func(at int32, text string) Edit { return Edit{ast.Span{Start: at, End: at}, text} }
+	insert := func(at int32, text string) Edit { return Edit{Span: ast.Span{Start: at, End: at}, Text: text} }
 	imports, line := f.Tree.Imports, glyphs+"  "+item
 	later := slices.IndexFunc(imports, func(other ast.Import) bool { return other.Kind > kind })
 	if later >= 0 {

@@ -3,7 +3,6 @@ package annotate
 import (
 	"cmp"
 	"slices"
-	"strings"
 
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/ide/browse"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/check"
@@ -33,7 +32,7 @@ func Hints(f *browse.File, within ast.Span) []Hint {
 			return
 		}
 		f.Solve(func(c *check.Checker) {
-			if label := show.Type(c.Solver, t, hintWidth); !strings.Contains(label, "<unknown>") {
+			if label, isKnown := show.KnownType(c.Solver, t, hintWidth); isKnown {
 				hints = append(hints, Hint{offset, lead + label})
 			}
 		})

@@ -5,42 +5,48 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/expand"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/types"
-	"github.com/hoon-lsp/hoon-lsp/interp/noun"
-	"github.com/hoon-lsp/hoon-lsp/parser/ast"
 )
 
 // Type writes a type as a spec, using the names of molds rather than what they stand for. It leaves out the
 // deepest parts to stay near width bytes.
 func Type(s *types.Solver, t *types.Type, width int) string {
+	text, _ := describe(s, t, width, false)
+	return text
+}
+
+// KnownType is like Type, but reports false if a part that it shows is the type of broken code.
+func KnownType(s *types.Solver, t *types.Type, width int) (string, bool) {
 	return describe(s, t, width, false)
 }
 
 // Structure is like Type, but opens the mold that t itself is known by.
 func Structure(s *types.Solver, t *types.Type, width int) string {
-	return describe(s, t, width, true)
+	text, _ := describe(s, t, width, true)
+	return text
 }
 
-func describe(s *types.Solver, t *types.Type, width int, opensName bool) (text string) {
+func describe(s *types.Solver, t *types.Type, width int, opensName bool) (text string, isKnown bool) {
 	s.Aside(func() {
+		var spelledOut *types.Type
 		if opensName {
 			t = withoutName(s, t)
+			spelledOut = t
 		}
 		for depth := 1; depth <= 8; depth++ {
-			d := describer{Solver: s, breadth: max(4, width/8)}
+			d := describer{Solver: s, breadth: max(4, width/8), spelledOut: spelledOut}
 			deeper := d.describe(t, depth)
 			// Too long is better than nothing at all.
 			if depth > 1 && len(deeper) > width && text != ellipsis {
 				return
 			}
-			text = deeper
+			text, isKnown = deeper, !d.metUnknown
 			if !d.isCut {
 				return
 			}
 		}
 	})
-	return text
+	return text, isKnown
 }
 
 // withoutName opens t as Bare does, but stops at a face or a builder's call that the mold is defined as.
@@ -71,6 +77,9 @@ type describer struct {
 	// within lists the holds being described, and isCut says whether more depth would show more.
 	within []*types.Type
 	isCut  bool
+	// spelledOut is a type whose name is not to be used.
+	spelledOut *types.Type
+	metUnknown bool
 }
 
 func (d *describer) describe(t *types.Type, depth int) string {
@@ -82,14 +91,15 @@ func (d *describer) describe(t *types.Type, depth int) string {
 	case types.Noun:
 		return "*"
 	case types.Unknown:
-		return "<unknown>"
+		d.metUnknown = true
+		return ellipsis
 	case types.Atom:
 		return Atom(t, d.Dialect.Kelvin)
 	case types.Hint:
 		if t.Name == "" {
 			return d.describe(t.Tail, depth)
 		}
-		return t.Name
+		return moldName(t)
 	case types.Face:
 		if t.FaceKind != types.Named {
 			return d.describe(t.Tail, depth)
@@ -105,13 +115,46 @@ func (d *describer) describe(t *types.Type, depth int) string {
 		return "^"
 	case depth == 0:
 		d.isCut = true
-		return ellipsis
+		return d.outline(t)
+	}
+	if t.Kind == types.Fork {
+		if member := d.widest(t); member != nil {
+			return d.describe(member, depth)
+		}
+	}
+	if text := d.container(t, depth); text != "" {
+		return text
+	}
+	switch {
 	case t.Kind == types.Cell:
 		return "[" + d.join(d.fields(t), depth-1, false) + "]"
 	case t.Kind == types.Fork:
 		return d.union(t, depth)
 	}
 	return d.core(t, depth)
+}
+
+// moldName returns the name on a hint. If that is a $+ label on the whole of a +$ arm, users write the arm's.
+func moldName(hint *types.Type) string {
+	if label := hint.Origin(); hint.Index == types.LabelHint && label != nil && label.Owner.IsMold && label.Span == label.Owner.Body.Span {
+		return label.Owner.Name
+	}
+	return hint.Name
+}
+
+// outline is what stands for a type that is too deep to show: no more than its tag or its own name.
+func (d *describer) outline(t *types.Type) string {
+	switch t.Kind {
+	case types.Cell:
+		if _, isTag := t.Head.Constant(); isTag && !IsNull(t.Head) {
+			return "[" + Atom(t.Head, d.Dialect.Kelvin) + " " + ellipsis + "]"
+		}
+	case types.Core:
+		if name := ownName(t.Def()); name != "" {
+			return "_" + name
+		}
+	}
+	return ellipsis
 }
 
 // Atom writes an atom's type: its aura, or the constant that it is.
@@ -156,13 +199,8 @@ func (d *describer) union(t *types.Type, depth int) string {
 	if face := t.Members()[0]; !slices.ContainsFunc(t.Members(), func(m *types.Type) bool { return m.Kind != types.Face || m.Name != face.Name }) {
 		return d.describe(d.Rewrap(face, d.MapFork(t, func(m *types.Type) *types.Type { return m.Tail })), depth)
 	}
-	if link := d.unlessNull(t); link != nil && link.Head.Kind == types.Face && link.Head.Name == "i" && len(d.Alternatives(link.Tail)) > 1 {
-		return d.list(link.Head.Tail, depth)
-	}
-	if link := d.unlessNull(t); link != nil && isNull(link.Head) {
-		if item := link.Tail; types.FaceName(item) == "u" && item.Kind == types.Face {
-			return "(unit " + d.describe(item.Tail, depth-1) + ")"
-		}
+	if merged := d.mergedPairs(t); merged != nil {
+		return d.describe(merged, depth)
 	}
 	// A loop's product is a union with itself, which adds nothing.
 	if len(d.within) > 0 && d.Open(d.within[len(d.within)-1]) == t {
@@ -170,19 +208,73 @@ func (d *describer) union(t *types.Type, depth int) string {
 			return d.describe(d.Fork(slices.Delete(slices.Clone(t.Members()), i, i+1)...), depth)
 		}
 	}
+	if flat := d.flattened(t); flat != t {
+		return d.describe(flat, depth)
+	}
 	text := d.join(t.Members(), depth-1, true)
 	if len(t.Members()) > 1 && !strings.Contains(text, " ") || text == d.describe(t.Members()[0], depth-1) {
 		return text
 	}
-	if slices.ContainsFunc(t.Members(), func(member *types.Type) bool { return member.Kind != types.Cell }) {
+	isUntagged := func(member *types.Type) bool {
+		return member.Kind != types.Cell || d.Bare(member.Head).Kind != types.Atom || IsNull(member.Head)
+	}
+	if slices.ContainsFunc(t.Members(), isUntagged) {
 		return "?(" + text + ")"
 	}
 	return "$%(" + text + ")"
 }
 
-func isNull(t *types.Type) bool {
-	value, ok := t.Constant()
-	return ok && value.IsZero() && t.Name == "n"
+// flattened takes into a union the cases of its members that are unions with no name.
+func (d *describer) flattened(t *types.Type) *types.Type {
+	seen := slices.Clone(d.within)
+	var open func(member *types.Type) *types.Type
+	open = func(member *types.Type) *types.Type {
+		if member.Kind != types.Hold || slices.Contains(seen, member) {
+			return member
+		}
+		seen = append(seen, member)
+		inner := d.Open(member)
+		if builder, _ := BuilderCall(d.Solver, member); builder != "" || inner.Kind != types.Fork || ContainerOf(d.Solver, inner).Kind != NoContainer {
+			return member
+		}
+		return d.MapFork(inner, func(inside *types.Type) *types.Type {
+			if slices.Contains(seen, inside) {
+				return types.VoidType
+			}
+			return open(inside)
+		})
+	}
+	return d.MapFork(t, open)
+}
+
+// mergedPairs joins a union of pairs that all end in one core, as the branches of a state machine's arm do.
+//
+//	?([~ _this] [(list card) _this])   is shown as   [(list card) _this]
+func (d *describer) mergedPairs(t *types.Type) *types.Type {
+	var heads []*types.Type
+	state := t.Members()[0].Tail
+	for _, member := range t.Members() {
+		if member.Kind != types.Cell || d.Bare(member.Tail).Kind != types.Core || d.Bare(member.Tail).Def() != d.Bare(state).Def() {
+			return nil
+		}
+		heads = append(heads, member.Head)
+	}
+	return d.Cell(d.Fork(heads...), state)
+}
+
+// widest returns the member of a union that holds all the others, or nil.
+func (d *describer) widest(t *types.Type) *types.Type {
+	const most = 4
+	if len(t.Members()) > most {
+		return nil
+	}
+	for _, member := range t.Members() {
+		isNamed := member.Kind == types.Hint || member.Kind == types.Hold && !slices.Contains(d.within, member)
+		if isNamed && !t.IsTainted && d.Nests(member, t) {
+			return member
+		}
+	}
+	return nil
 }
 
 // unlessNull returns the cell in a union of ~ and one cell, or nil.
@@ -191,7 +283,7 @@ func (d *describer) unlessNull(t *types.Type) *types.Type {
 		return nil
 	}
 	for i, member := range t.Members() {
-		if other := t.Members()[1-i]; isNull(member) && other.Kind == types.Cell {
+		if other := t.Members()[1-i]; IsNull(member) && other.Kind == types.Cell {
 			return other
 		}
 	}
@@ -216,77 +308,9 @@ func (d *describer) hold(t *types.Type, depth int) string {
 	defer func() { d.within = d.within[:len(d.within)-1] }()
 	opened := d.Open(t)
 	if link := d.unlessNull(opened); link != nil && link.Head.Kind == types.Face && link.Tail.Kind == types.Face && link.Tail.Tail == t {
-		return d.list(link.Head.Tail, depth)
+		return ListOf(d.describe(link.Head.Tail, max(0, depth-1)))
 	}
 	return d.describe(opened, depth)
-}
-
-func (d *describer) list(item *types.Type, depth int) string {
-	if text := d.describe(item, max(0, depth-1)); text != "@tD" {
-		return "(list " + text + ")"
-	}
-	return "tape"
-}
-
-// MoldOf returns the type that a mold stands for, or nil if t is not evidently a mold.
-func MoldOf(s *types.Solver, t *types.Type) *types.Type {
-	gate := s.Bare(t)
-	if gate.Kind != types.Core || gate.Def().Len() != 1 || !expand.IsMoldBody(gate.Def().Arm(0).Body) {
-		return nil
-	}
-	return s.Hold(s.Pristine(gate), 0)
-}
-
-// BuilderCall returns the mold builder and the argument types of a hold such as (list @), or "".
-func BuilderCall(s *types.Solver, hold *types.Type) (name string, arguments []*types.Type) {
-	mold := hold.Head
-	if mold.Tail.Kind != types.Cell || mold.Tail.Tail.Kind != types.Core {
-		return "", nil
-	}
-	builder := mold.Tail.Tail
-	owner := builder.Def().Node.Owner
-	if !builder.Def().IsWet() || builder.Def().Len() != 1 || builder.Def().Arm(0).Body.Op != ast.KetCol ||
-		mold.Def().Node.Owner != owner && mold.Def().Node.Owner.Path != owner.Path || owner.Name == "" {
-		return "", nil
-	}
-	sample, formal := s.Peek(builder.Head, types.Free, noun.Uint(2)), s.Peek(builder.Tail, types.Free, noun.Uint(2))
-	for ; formal.Kind == types.Cell; formal = formal.Tail {
-		arguments = append(arguments, moldProduct(s, s.Peek(sample, types.Free, noun.Uint(2))))
-		sample = s.Peek(sample, types.Free, noun.Uint(3))
-	}
-	return owner.Name, append(arguments, moldProduct(s, sample))
-}
-
-// moldProduct returns the type that a mold stands for, or the type itself if it is no gate.
-func moldProduct(s *types.Solver, mold *types.Type) *types.Type {
-	if gate := s.Bare(mold); gate.Kind == types.Core {
-		if i, ok := gate.Def().Find(""); ok {
-			return s.Hold(s.Pristine(gate), i)
-		}
-	}
-	return mold
-}
-
-func (d *describer) core(t *types.Type, depth int) string {
-	def := t.Def()
-	if def.Len() == 1 && def.Arm(0).Name == "" {
-		if t.Tail.Kind != types.Cell {
-			return "(trap " + d.describe(d.Hold(d.Pristine(t), 0), depth-1) + ")"
-		}
-		sample := d.describe(t.Tail.Head, depth)
-		if def.IsWet() {
-			return "|*(" + sample + " " + ellipsis + ")"
-		}
-		return "$-(" + sample + " " + d.describe(d.Hold(d.Pristine(t), 0), depth) + ")"
-	}
-	var names []string
-	for i := range min(def.Len(), d.breadth/2+1) {
-		names = append(names, ArmName(def.Arm(i).Name))
-	}
-	if len(names) < def.Len() {
-		names = append(names, ellipsis)
-	}
-	return "<core " + strings.Join(names, " ") + ">"
 }
 
 // ArmName spells a name, of which the empty one is $.

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/check"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/codes"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/expand"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/types"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/text/show"
@@ -56,12 +57,28 @@ func isCase(test *ast.Node) bool {
 func (e *explainer) deadCase(fault *types.Fault, why *check.Dead, reason string) Diagnostic {
 	d := e.at(fault.Node, "this case is never reached: the cases before it leave nothing")
 	if why.Holds {
-		d = e.at(fault.Node, "this case is never taken: %s", reason)
-		e.relate(&d, why.Test.Owner, why.Test.Span, "this pattern cannot match")
+		d = e.at(why.Test, "this case is never taken: %s", reason)
+		e.relate(&d, fault.Node.Owner, fault.Node.Span, "so this never runs")
+		d.Advice = e.otherTags(why)
+		if choice := parentOf(why.Test); choice != nil {
+			d.kin = choice
+		}
 	} else if n := fault.Written; n.Op == ast.WutLus && fault.Node.Span == n.Kids[1].Span {
 		d.Message, d.Help = "this default is never used: the cases cover everything", "use ?- in place of ?+"
 	}
 	return d
+}
+
+// otherTags advises, for a pattern that cannot match, the tags that are like its own and that the value can have.
+func (e *explainer) otherTags(why *check.Dead) []Advice {
+	pattern, left := why.Test.Kids[0], e.Infer(why.Subject, why.Test.Kids[1])
+	if pattern.Op == ast.BucCol {
+		pattern, left = pattern.Kids[0], e.sampleOf(left)
+	}
+	if pattern.Op != ast.SpecLeaf || !e.areTags(left) {
+		return nil
+	}
+	return e.nearTags(strings.TrimPrefix(e.textOf(pattern), "%"), left, e.spanOf(pattern))
 }
 
 func (e *explainer) uncovered(fault *types.Fault, u check.Uncovered) Diagnostic {
@@ -73,6 +90,7 @@ func (e *explainer) uncovered(fault *types.Fault, u check.Uncovered) Diagnostic 
 	cases = slices.Compact(cases)
 	d := e.at(fault.Node, "this ?- has no case for %s", list(cases, "or"))
 	d.Help, d.Cases = "add the cases, or use ?+ with a default", cases
+	d.yields, d.yieldsTo = e.spanOf(fault.Node), codes.MintVain
 	return d
 }
 

@@ -3,7 +3,6 @@ package explain
 import (
 	"cmp"
 	"fmt"
-	"slices"
 	"strings"
 
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/check"
@@ -11,7 +10,6 @@ import (
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/expand"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/types"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/text/show"
-	"github.com/hoon-lsp/hoon-lsp/interp/noun"
 	"github.com/hoon-lsp/hoon-lsp/parser/ast"
 )
 
@@ -41,6 +39,9 @@ func (e *explainer) wrongArms(fault *types.Fault, w check.WrongArms) Diagnostic 
 	wanted := e.aType(w.Goal.Type)
 	if cast := w.Goal.From; cast != nil && strings.HasPrefix(wanted, "<") {
 		wanted = "what its cast asks for"
+		if cast := writtenAt(cast); cast.Op == ast.KetHep && isQuotable(e.textOf(cast.Kids[0])) {
+			wanted = withArticle(e.textOf(cast.Kids[0]))
+		}
 	}
 	d := e.at(fault.Node, "to be %s, this core %s", wanted, cmp.Or(armFaults(w.Need, w.Have), "must have the same +| chapters"))
 	extra, _ := armsNotIn(w.Have, w.Need)
@@ -77,78 +78,6 @@ func (e *explainer) relateChain(d *Diagnostic, fault *types.Fault, rootMessage s
 	}
 }
 
-// wetCall explains a fault inside a wet core at the call that gave it its sample.
-func (e *explainer) wetCall(fault *types.Fault, at, call *ast.Node, core *types.Type) Diagnostic {
-	gate := e.quote(callee(call), "")
-	if gate == "" || callee(call) == call || call.Span != at.Span {
-		gate = fmt.Sprintf("the wet gate in `%s`", show.ArmName(core.Def().Node.Owner.Name))
-	}
-	reason := e.reason(fault)
-	sample := e.Peek(core.Head, types.Free, noun.Uint(2))
-	d, ok := e.wrongWetArgument(at, call, gate, core)
-	if !ok {
-		d = e.at(at, "%s does not work on %s: inside it, %s", gate, e.typeText(e.withoutFaces(sample)), reason.Message)
-	}
-	if name, ok := e.narrowedArgument(call, sample); ok {
-		d.Help = narrowingHelp(name)
-	}
-	e.relateChain(&d, fault, reason.Message)
-	return d
-}
-
-// wrongWetArgument finds an argument that is not even of the kind that the wet gate declares.
-func (e *explainer) wrongWetArgument(at, call *ast.Node, gate string, core *types.Type) (Diagnostic, bool) {
-	if call.Span != at.Span || !slices.Contains([]ast.Op{ast.CenCol, ast.CenHep, ast.CenLus, ast.CenKet, ast.SpecMake}, call.Op) {
-		return Diagnostic{}, false
-	}
-	arguments := call.Kids[1:]
-	formal, actual := e.Peek(core.Tail, types.Free, noun.Uint(2)), e.Peek(core.Head, types.Free, noun.Uint(2))
-	wanted := arity(formal)
-	for i, argument := range arguments {
-		need, have := formal, actual
-		if i < len(arguments)-1 {
-			if formal.Kind != types.Cell {
-				break
-			}
-			need, have = formal.Head, e.Peek(actual, types.Free, noun.Uint(2))
-			formal, actual = formal.Tail, e.Peek(actual, types.Free, noun.Uint(3))
-		}
-		// A wet gate takes gates that its declared sample would refuse, so for those only the kind counts.
-		wantsCore, isCore := e.Bare(need).Kind == types.Core, e.Bare(have).Kind == types.Core
-		switch {
-		case wanted > len(arguments) && i == len(arguments)-1 && (isCore || e.Bare(have).Kind != types.Cell):
-			return e.at(at, "%s takes %s, but is given %d", gate, count(wanted, "argument"), len(arguments)), true
-		case wantsCore && !isCore && !have.IsTainted:
-			return e.at(argument, "%s needs a gate or a mold here, but this is %s", gate, e.aType(have)), true
-		case !wantsCore && need.Kind != types.Cell && (e.Disjoint(have, need) || e.isList(need) && !e.Nests(need, have)):
-			return e.at(argument, "%s needs %s here, but this is %s", gate, e.aType(need), e.aType(have)), true
-		}
-	}
-	return Diagnostic{}, false
-}
-
-func (e *explainer) isList(t *types.Type) bool { return e.typeText(e.withoutFaces(t)) == "(list *)" }
-
-// narrowedArgument finds an argument that is a list known to be non-empty, which most list gates cannot take.
-func (e *explainer) narrowedArgument(call *ast.Node, sample *types.Type) (string, bool) {
-	arguments := call.Kids
-	for i := 1; ; i++ {
-		argument := sample
-		if sample.Kind == types.Cell && i < len(arguments)-1 {
-			argument, sample = sample.Head, sample.Tail
-		}
-		bare := e.Bare(argument)
-		if e.isNonEmpty(bare) && types.FaceName(bare.Tail) == "t" && len(e.Alternatives(bare.Tail)) > 1 {
-			if i < len(arguments) && arguments[i].Op == ast.Wing {
-				return strings.Trim(e.quote(arguments[i], ""), "`"), true
-			}
-		}
-		if argument == sample {
-			return "", false
-		}
-	}
-}
-
 // throughAlias reports a broken alias where it is written, so that all its uses make one diagnostic.
 func (e *explainer) throughAlias(fault *types.Fault) []Diagnostic {
 	if fault.Cause.Node.Owner.File == e.path {
@@ -167,7 +96,7 @@ func (e *explainer) throughAlias(fault *types.Fault) []Diagnostic {
 func (e *explainer) throughProduct(fault *types.Fault) Diagnostic {
 	d := e.reason(fault)
 	if site, core := e.uncheckedCall(fault); site != nil {
-		d = e.wetCall(fault, site, writtenAt(site), core)
+		d = e.uncheckedWetCall(fault, site, core)
 	} else if d.path != e.path {
 		reason := d
 		d = e.at(fault.Node, "the type of this cannot be worked out: %s", reason.Message)
@@ -212,6 +141,15 @@ func (e *explainer) looping(fault *types.Fault, l types.Looping) Diagnostic {
 	}
 	d := e.at(fault.Node, "the type of `%s` depends on itself", show.ArmName(name))
 	d.Help = "say what the recursive arm or loop produces, with a ^- cast at its top"
+	if own := fault.Node.Owner; own.Name == name && !own.IsMold && own.Body != nil {
+		for _, use := range usesIn(own.Body) {
+			if limb, ok := plainName(use.wing); ok && use.isMold && limb.Name == name && limb.Skip == 0 {
+				d = e.at(use.wing, "`%s` here is this arm itself, so its type depends on itself", name)
+				d.Advice = []Advice{rewrite("for the mold that the arm hides, write ", d.Span, "^"+name)}
+				break
+			}
+		}
+	}
 	return d
 }
 

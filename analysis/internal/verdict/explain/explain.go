@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/check"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/codes"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/types"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/text/show"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/workspace/ford"
@@ -22,15 +23,25 @@ type Diagnostic struct {
 	// IsNotice marks information rather than an error.
 	IsNotice bool
 	Related  []Related
-	Fixes    []ast.Fix
+	// Fixes come from the parser, and Advice from the types. Neither is fit to offer until a Trial has accepted it.
+	Fixes  []ast.Fix
+	Advice []Advice
 	// Fault is what the checker found, if the diagnostic comes from there.
 	Fault *types.Fault
 	// Cases holds, for a mint-lost, a pattern for each missing case.
 	Cases []string
 
 	path string
-	// yields marks a consequence, which is left out if an error within this span explains it.
-	yields ast.Span
+	// yields marks a consequence, which is left out if an error within this span explains it. If yieldsTo is set,
+	// that must be an error of that code, in one of the rune's own cases.
+	yields   ast.Span
+	yieldsTo string
+	// hint is the help that needs no trial, since it has no code in it. It stands when no advice does.
+	hint string
+	// unknown is the name that was not found, if that is the error.
+	unknown string
+	// kin, if set, is shared by the diagnostics that are evidently one mistake, wherever they stand.
+	kin any
 }
 
 // Related is a remark about another place.
@@ -51,89 +62,61 @@ type explainer struct {
 	*check.Checker
 	locator Locator
 	path    string
+	// newChecker makes the checkers for probes, of which probesLeft more may be made.
+	newChecker func() *check.Checker
+	probesLeft *int
 }
-
-// typeWidth is about as much of a type as a message can show and stay readable.
-const typeWidth = 90
 
 // Faults explains faults that were met in the file at path. newChecker makes a checker for their types.
 func Faults(locator Locator, newChecker func() *check.Checker, path string, faults []*types.Fault) []Diagnostic {
 	var all []Diagnostic
 	for _, fault := range faults {
-		e := &explainer{Checker: newChecker(), locator: locator, path: path}
+		e := &explainer{Checker: newChecker(), locator: locator, path: path, newChecker: newChecker, probesLeft: new(maxProbes)}
 		e.OnArm = func(check.ArmJob) {}
 		var found []Diagnostic
-		if !e.Guard(fault.Node, func() { found = e.explain(fault) }) {
-			found = []Diagnostic{e.at(fault.Node, "the compiler refuses this, and the types involved are too large to show")}
+		if !e.Guard(fault.Node, func() { found = e.explainInContext(fault) }) {
+			found = []Diagnostic{e.unexplainable(fault)}
 		}
 		for _, d := range found {
 			d.Code, d.Fault = cmp.Or(d.Code, fault.Code), fault
+			d.hint = d.Help
+			d.Help = cmp.Or(helpFrom(d.Advice), d.hint)
 			all = append(all, d)
 		}
 	}
 	return withoutRepeats(all)
 }
 
-// withoutRepeats folds each diagnostic that repeats or follows from another into that one, as a related place.
-func withoutRepeats(all []Diagnostic) []Diagnostic {
-	type key struct {
-		span ast.Span
-		code string
-		root *types.Fault
+// unexplainable stands for a fault whose explanation did not finish.
+func (e *explainer) unexplainable(fault *types.Fault) Diagnostic {
+	if n := len(e.Faults); n > 0 && e.Faults[n-1].Code == codes.Internal {
+		d := e.at(fault.Node, "the compiler refuses this with %s, but explaining that failed: %v", fault.Code, e.Faults[n-1].Detail)
+		d.Code = codes.Internal
+		return d
 	}
-	first := map[key]int{}
-	isFolded := make([]bool, len(all))
-	for i, d := range all {
-		keys := []key{{span: d.Span, code: d.Code}}
-		if d.Fault != nil && isIndirect(d.Fault) {
-			keys = append(keys, key{root: d.Fault.Root()})
-		}
-		for _, k := range keys {
-			if j, ok := first[k]; !ok {
-				first[k] = i
-			} else if !isFolded[i] && !isFolded[j] {
-				isFolded[i] = true
-				all[j].addRelated(Related{d.path, d.Span, consequence})
-				all[j].addRelated(d.Related...)
-			}
-		}
-	}
-	for i, d := range slices.Backward(all) {
-		for j := 0; d.yields.End > 0 && j < len(all) && !isFolded[i]; j++ {
-			isFolded[i] = j != i && !isFolded[j] && d.yields.Contains(all[j].Span.Start)
-			if isFolded[i] {
-				all[j].addRelated(Related{d.path, d.Span, consequence})
-				all[j].addRelated(slices.DeleteFunc(d.Related, func(r Related) bool { return r.Message != consequence })...)
-			}
-		}
-	}
-	var kept []Diagnostic
-	for i, d := range all {
-		if !isFolded[i] {
-			kept = append(kept, d)
-		}
-	}
-	return kept
+	return e.at(fault.Node, "the compiler refuses this, and the types involved are too large to show")
 }
 
-const consequence = "this fails as a result"
-
-// maxRelated bounds a diagnostic's related places.
-const maxRelated = 100
-
-func (d *Diagnostic) addRelated(places ...Related) {
-	for _, place := range places {
-		isSame := func(other Related) bool { return other.Path == place.Path && other.Span == place.Span }
-		if len(d.Related) < maxRelated && !isSame(Related{Path: d.path, Span: d.Span}) && !slices.ContainsFunc(d.Related, isSame) {
-			d.Related = append(d.Related, place)
-		}
+// explainInContext looks for a mistake in the code around a fault, as well as for one in the fault's own.
+func (e *explainer) explainInContext(fault *types.Fault) []Diagnostic {
+	if d, ok := e.literalInPattern(fault); ok {
+		return []Diagnostic{d}
 	}
+	if d, ok := e.armNotInDoor(fault); ok {
+		return []Diagnostic{d}
+	}
+	found := e.explain(fault)
+	for i := range found {
+		d := &found[i]
+		d.Advice = slices.Concat(e.unshadowing(fault), e.narrowingTests(fault, d), e.markupAdvice(fault, d), d.Advice)
+	}
+	return found
 }
 
 func (e *explainer) explain(fault *types.Fault) []Diagnostic {
 	switch fault.Via {
 	case types.ViaWetCall:
-		return []Diagnostic{e.wetCall(fault, fault.Node, fault.Written, fault.Detail.(*types.Type))}
+		return e.wetCall(fault)
 	case types.ViaAlias:
 		return e.throughAlias(fault)
 	case types.ViaProduct:
@@ -196,57 +179,4 @@ func (e *explainer) relate(d *Diagnostic, owner *ast.Arm, span ast.Span, format 
 		return
 	}
 	d.addRelated(Related{place.Source.Path, firstLine(place), fmt.Sprintf(format, arguments...)})
-}
-
-// quote returns a node's text in backticks if it is short, and otherwise the fallback.
-func (e *explainer) quote(n *ast.Node, fallback string) string {
-	if place, ok := e.locator.Locate(n.Owner, n.Span); ok && n.Form != ast.Implied {
-		if text := place.Text(); text != "" && len(text) <= 40 && !strings.ContainsAny(text, "\n`") {
-			return "`" + text + "`"
-		}
-	}
-	return fallback
-}
-
-func (e *explainer) typeText(t *types.Type) string { return show.Type(e.Solver, t, typeWidth) }
-
-// aType names a type in a sentence, with an article if its name is a word.
-func (e *explainer) aType(t *types.Type) string {
-	for t.Kind == types.Face {
-		t = t.Tail
-	}
-	if product := show.MoldOf(e.Solver, t); product != nil {
-		return "the mold of " + e.typeText(product)
-	}
-	switch text := e.typeText(t); {
-	case text == "*":
-		return "any noun (*)"
-	case text == "?":
-		return "a flag (?)"
-	case strings.ContainsRune("aeio", rune(text[0])):
-		return "an " + text
-	case 'a' <= text[0] && text[0] <= 'z':
-		return "a " + text
-	default:
-		return text
-	}
-}
-
-// list joins items as in a sentence, and counts those past the first few.
-func list(items []string, conjunction string) string {
-	const most = 12
-	if len(items) > most {
-		items = append(items[:most:most], fmt.Sprintf("%d more", len(items)-most))
-	}
-	if len(items) < 2 {
-		return strings.Join(items, "")
-	}
-	return strings.Join(items[:len(items)-1], ", ") + " " + conjunction + " " + items[len(items)-1]
-}
-
-func count(n int, thing string) string {
-	if n == 1 {
-		return "1 " + thing
-	}
-	return fmt.Sprintf("%d %ss", n, thing)
 }

@@ -6,8 +6,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/agnivade/levenshtein"
-
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/check"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/codes"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/types"
@@ -26,7 +24,7 @@ func (e *explainer) missing(fault *types.Fault, m check.Missing) Diagnostic {
 		return e.atSpan(fault.Node.Owner, span, format, arguments...)
 	}
 	name := strings.Repeat("^", int(limb.Skip)) + show.ArmName(limb.Name)
-	container, isInside := e.container(fault, m)
+	container, isInside := e.lookedUpIn(fault, m)
 
 	switch {
 	case fault.Code == codes.FindGate && limb.Span.End == 0:
@@ -34,11 +32,14 @@ func (e *explainer) missing(fault *types.Fault, m check.Missing) Diagnostic {
 	case fault.Code == codes.FindGate && !isInside:
 		return at("there is no `%s` here: it means the arm of an enclosing gate or |- loop", name)
 	case fault.Code == codes.FindFork:
-		d := at("`%s` is not in every case of %s, or not in the same place: that is %s", name, container, e.aType(m.Within))
+		d := at("%s is %s, and `%s` is not in every case of that, or not in the same place", container, e.aType(m.Within), name)
 		d.Help = "tell the cases apart first, with ?= or ?-"
-		if e.Nests(m.Within, e.null()) {
-			d.Help = "it may be ~, so test it first with ?~"
+		if e.container(m.Within).Kind != show.NoContainer {
+			d.Message = fmt.Sprintf("%s is %s, which has no `%s` when it is ~", container, e.aType(m.Within), name)
+			d.Help = "test it first with ?~"
+			d.Advice = e.needing(fault, m)
 		}
+		d.kin = unnarrowed{fault.Node.Owner, m.Within, container}
 		if !isInside {
 			d.Message = fmt.Sprintf("`%s` is in only some cases of a union in the subject, or not in the same place in each", name)
 		}
@@ -47,24 +48,72 @@ func (e *explainer) missing(fault *types.Fault, m check.Missing) Diagnostic {
 		// The sample has no place for this argument.
 		gate, call := e.Bare(m.Subject), fault.Written
 		sample := e.Peek(gate.Tail, types.Free, noun.Uint(2))
-		d := e.at(call, "%s is given too many arguments: its sample is %s", e.quote(callee(call), "this gate"), e.typeText(sample))
+		d := e.at(call, "%s is given too many arguments: its sample is %s", e.gateWord(call), e.typeText(sample))
+		if isCall(call) && len(call.Kids)-1 > arity(sample) {
+			d.Message = fmt.Sprintf("%s takes %s, but is given %d: its sample is %s", e.gateWord(call), count(arity(sample), "argument"), len(call.Kids)-1, e.typeText(sample))
+		}
+		e.yieldToCallee(&d, call)
 		e.relateDeclaration(&d, gate.Def().Node.Owner, "")
 		return d
+	case writtenAt(fault.Node).Op == ast.SpecLoop:
+		d := e.at(fault.Node, "a pattern is a type, and a path is not one")
+		d.Advice = []Advice{rewrite("write its segments as constants: ", d.Span, "[%"+limb.Name+" ~]")}
+		return d
 	case limb.Kind != ast.ByName || limb.Span.End == 0 && fault.Written.Op != ast.Wing:
-		return at("this needs `%s`, which is not in the subject here", cmp.Or(limb.Name, ","))
+		d := at("this needs `%s`, which is not in the subject here", cmp.Or(limb.Name, ","))
+		if fault.Written.Op == ast.MicSig {
+			d.Message = "each rule of a ;~ must be a gate, and one of these is not"
+			d.yields = e.spanOf(fault.Written)
+		}
+		return d
 	case limb.Skip > 0 && e.has(m.Within, limb.Name):
 		return at("there are not enough outer `%s` for `%s` to find one", show.ArmName(limb.Name), name)
 	}
 
+	if d, ok := e.calledInBrackets(fault); ok {
+		return d
+	}
 	d := at("nothing named `%s` is in scope", name)
 	if isInside {
 		d = at("there is no `%s` in %s, which is %s", name, container, e.aType(m.Within))
 		if bare := e.Bare(m.Within); e.InnermostName(m.Within, nil) != nil && bare.Kind == types.Cell {
 			d.Message += ": " + show.Structure(e.Solver, bare, typeWidth)
+		} else if bare.Kind == types.Core && bare.Def().Len() > 1 {
+			d.Message = fmt.Sprintf("%s has no arm `%s`", container, name)
+		}
+		if e.container(m.Within).Kind == show.Unit {
+			d.Help = "a unit holds its value under `u`, once a test with ?~ has shown that there is one"
 		}
 	}
-	e.suggest(&d, m, isInside)
+	d.unknown = limb.Name
+	d.Advice = e.suggest(fault, m, d.Span, isInside)
 	return d
+}
+
+// unnarrowed is a union, in one arm, whose cases have not been told apart.
+type unnarrowed struct {
+	arm   *ast.Arm
+	union *types.Type
+	wing  string
+}
+
+// needing advises +need in place of the `u` of a unit that has not been tested.
+func (e *explainer) needing(fault *types.Fault, m check.Missing) []Advice {
+	n := fault.Node
+	if n.Op != ast.Wing || n.Form == ast.Implied || m.Wing[m.Limb].Name != "u" || e.container(m.Within).Kind != show.Unit {
+		return nil
+	}
+	text, at := e.textOf(n), m.Wing[m.Limb].Span.Shift(-n.Span.Start)
+	if int(at.End) >= len(text) {
+		return nil
+	}
+	code := "(need " + text[at.End+1:] + ")"
+	if at.Start > 0 {
+		code = text[:at.Start-1] + ":" + code
+	}
+	advice := rewrite("test it first with ?~, or crash if it is ~: ", e.spanOf(n), code)
+	advice.isFallback = true
+	return []Advice{advice}
 }
 
 func (e *explainer) has(t *types.Type, name string) bool {
@@ -72,8 +121,8 @@ func (e *explainer) has(t *types.Type, name string) bool {
 	return place.Kind != check.Absent
 }
 
-// container names what a limb was looked for in, and reports false if that is just the subject.
-func (e *explainer) container(fault *types.Fault, m check.Missing) (string, bool) {
+// lookedUpIn names what a limb was looked for in, and reports false if that is just the subject.
+func (e *explainer) lookedUpIn(fault *types.Fault, m check.Missing) (string, bool) {
 	outer := m.Wing[m.Limb+1:]
 	if end := slices.IndexFunc(outer, func(limb ast.Limb) bool { return limb.Span.End == 0 }); end >= 0 {
 		outer = outer[:end]
@@ -101,82 +150,16 @@ func (e *explainer) container(fault *types.Fault, m check.Missing) (string, bool
 	return e.quote(found, "that core"), true
 }
 
-// suggest offers the way through a face that hides the name, or else the nearest spellings.
-func (e *explainer) suggest(d *Diagnostic, m check.Missing, isInside bool) {
-	wanted := m.Wing[m.Limb].Name
-	names := e.Names(m.Within)
-	replace := func(text string) {
-		if d.Span.End > 0 {
-			d.Fixes = append(d.Fixes, ast.Fix{Title: "Change to `" + text + "`", Span: d.Span, Text: text})
-		}
-	}
-	const nearby = 24
-	for _, name := range names[:min(len(names), nearby)] {
-		if inner := e.faceContent(m.Within, name); inner != nil && e.hasField(inner, wanted) {
-			path := wanted + "." + name
-			if e.Bare(inner).Kind == types.Core && !isInside {
-				path = wanted + ":" + name
-			}
-			d.Help = fmt.Sprintf("it is inside `%s`: write `%s`", name, path)
-			if isInside && e.Nests(m.Within, e.null()) {
-				d.Help += ", after a test with ?~"
-			}
-			replace(path)
-			return
-		}
-	}
-
-	distance := func(name string) int { return levenshtein.ComputeDistance(name, wanted) - transposed(name, wanted) }
-	limit := min(3, (len(wanted)+1)/3)
-	near := slices.DeleteFunc(names, func(name string) bool {
-		return name == "" || name == wanted || len(name) > len(wanted)+limit || len(name) < len(wanted)-limit || distance(name) > limit
-	})
-	slices.SortStableFunc(near, func(a, b string) int { return cmp.Compare(distance(a), distance(b)) })
-	var quoted []string
-	for _, name := range near[:min(len(near), 3)] {
-		quoted = append(quoted, "`"+name+"`")
-		replace(name)
-	}
-	if len(quoted) > 0 {
-		d.Help = "did you mean " + list(quoted, "or") + "?"
-	}
-}
-
-// transposed is 1 if swapping two neighbours turns a into b: one slip, which Levenshtein counts as two.
-func transposed(a, b string) int {
-	for i := 0; len(a) == len(b) && i+1 < len(a); i++ {
-		if a[i] != b[i] && a[i] == b[i+1] && a[i+1] == b[i] && a[:i] == b[:i] && a[i+2:] == b[i+2:] {
-			return 1
-		}
-	}
-	return 0
-}
-
-// faceContent returns what is under a face in any case of t, or nil.
-func (e *explainer) faceContent(t *types.Type, name string) *types.Type {
-	for _, option := range append([]*types.Type{t}, e.Alternatives(t)...) {
-		if place, _ := e.Lookup(option, ast.Limb{Name: name}); place.Kind == check.Leg {
-			return place.Type
-		}
-	}
-	return nil
-}
-
-// hasField is like has, but does not count what a core can merely see around it.
-func (e *explainer) hasField(t *types.Type, name string) bool {
-	if core := e.Bare(t); core.Kind == types.Core {
-		_, ok := core.Def().Find(name)
-		return ok
-	}
-	return e.has(t, name)
-}
-
 // notAGate explains a call of something that has no $ arm.
 func (e *explainer) notAGate(fault *types.Fault, m check.Missing) Diagnostic {
 	n := writtenAt(fault.Node)
 	d := e.at(n, "%s is called as a gate, but it is %s", e.quote(n, "this"), e.aType(m.Within))
 	if fault.Written.Op.IsSpec() || isInSpec(fault.Node) {
 		d.Message = fmt.Sprintf("%s is used as a mold, but it is %s", e.quote(n, "this"), e.aType(m.Within))
+	}
+	if rules := parentOf(n); rules != nil && rules.Op == ast.MicSig && e.isCord(m.Within) {
+		d.Message = fmt.Sprintf("%s is used as a rule, but it is %s", e.quote(n, "this"), e.aType(m.Within))
+		d.Advice = []Advice{e.wrapping("make a rule that matches it", calling("jest"), n)}
 	}
 	if n.Op != ast.Wing || len(n.Wing) != 1 || n.Wing[0].Kind != ast.ByName {
 		return d
@@ -188,11 +171,11 @@ func (e *explainer) notAGate(fault *types.Fault, m check.Missing) Diagnostic {
 			binder = face
 		}
 	}
-	if scope := e.scopeOf(m); scope != nil {
+	if scope := subjectOf(fault); scope != nil {
 		if outer, _ := e.Lookup(scope, ast.Limb{Name: name, Skip: n.Wing[0].Skip + 1}); outer.Kind == check.Arm {
 			skipping := strings.Repeat("^", int(n.Wing[0].Skip)+1) + name
-			d.Help = fmt.Sprintf("a nearer `%s` hides the arm of that name; write `%s` to skip it, or rename it", name, skipping)
-			d.Fixes = []ast.Fix{{Title: "Change to `" + skipping + "`", Span: ast.Span{Start: d.Span.Start, End: d.Span.Start}, Text: "^"}}
+			d.Help = fmt.Sprintf("a nearer `%s` hides the arm of that name", name)
+			d.Advice = []Advice{rewrite(d.Help+": rename it, or skip it with ", d.Span, skipping)}
 		}
 	}
 	if binder != nil {
@@ -201,31 +184,21 @@ func (e *explainer) notAGate(fault *types.Fault, m check.Missing) Diagnostic {
 	return d
 }
 
-// scopeOf returns the subject in which a called name was found, if the call kept it.
-func (e *explainer) scopeOf(m check.Missing) *types.Type {
-	if len(m.Wing) == 2 && m.Subject.Kind == types.Cell {
-		return m.Subject.Tail
+// calledInBrackets advises (gate a b) for gate(a b), which in Hoon changes `a` to `b`.
+func (e *explainer) calledInBrackets(fault *types.Fault) (Diagnostic, bool) {
+	edit := parentOf(fault.Node)
+	if edit == nil || edit.Op != ast.CenTis || edit.Form != ast.Irregular || edit.Kids[0] == fault.Node || e.textOf(edit.Kids[0]) == "$" {
+		return Diagnostic{}, false
 	}
-	return m.Outer
-}
-
-// writtenAt returns the smallest written node that stands where an implied one does, or else that one.
-func writtenAt(implied *ast.Node) *ast.Node {
-	found := implied
-	ast.Inspect(implied.Owner.Body, func(n *ast.Node) bool {
-		if n.Span == implied.Span && n.Form != ast.Implied {
-			found = n
-		}
-		return true
-	})
-	return found
-}
-
-func isInSpec(place *ast.Node) bool {
-	found := false
-	ast.Inspect(place.Owner.Body, func(n *ast.Node) bool {
-		found = found || n.Span == place.Span && n.Op.IsSpec()
-		return !found
-	})
-	return found
+	m := fault.Detail.(check.Missing)
+	gate := e.textOf(edit.Kids[0])
+	if !slices.Contains(edit.Kids, fault.Node) || len(edit.Kids) != 3 || edit.Kids[1] != fault.Node {
+		return Diagnostic{}, false
+	}
+	if product := e.probe(m.Subject, gate); product == nil || e.gateOf(product) == nil {
+		return Diagnostic{}, false
+	}
+	d := e.at(edit, "%s changes a part of `%s`, and does not call it", e.quote(edit, "this"), gate)
+	d.Advice = []Advice{rewrite("a call has its gate inside the brackets: ", e.spanOf(edit), "("+gate+" "+e.textOf(edit)[len(gate)+1:])}
+	return d, true
 }

@@ -14,36 +14,201 @@ import (
 
 // mismatch says how one expression's type differs from its need.
 func (e *explainer) mismatch(s suspect) Diagnostic {
-	m := e.FindMismatch(s.need, s.have)
-	if s.isAssigned && e.isNarrowed(s.need, s.have) {
-		d := e.at(s.node, "%s must be %s here, but this is %s", cmp.Or(backticked(s.name), "the value"), e.aType(s.need), e.aType(s.have))
-		d.Help = narrowingHelp(s.name)
-		return d
+	s.node = wholeChain(s.node)
+	if s.isAssigned {
+		if d, ok := e.tooNarrow(s); ok {
+			return d
+		}
+	} else if !e.isOwnName(s.name, s.node) || s.name == e.typeText(withoutFaces(s.need)) {
+		s.name = ""
 	}
+	m := e.mismatchOf(s.need, s.have)
 	if d, ok := e.brokenCore(s, m); ok {
 		return d
 	}
-	var d Diagnostic
+	isInArm := m.IsInArm()
+	advice := e.conversionAdvice(s)
 	switch {
-	case len(m.Steps) > 0 && s.name != "":
-		d = e.at(s.node, "`%s` must be %s: %s", s.name, e.aType(s.need), e.difference(m, "this"))
-	case len(m.Steps) > 0:
-		d = e.at(s.node, "expected %s: %s", e.aType(s.need), e.difference(m, "this"))
-	case s.name != "":
-		d = e.at(s.node, "`%s` must be %s, but this %s", s.name, e.aType(m.Need), e.actually(m))
-	default:
-		d = e.at(s.node, "expected %s, but this %s", e.aType(m.Need), e.actually(m))
+	case len(advice) > 0 || e.isPlainFromWholes(s, m):
+		m = types.Mismatch{Need: s.need, Have: s.have, Stray: strayOfWhole(m)}
+	case isInArm && e.isSameType(m.Need, s.need):
+		// The need is recursive, and the have shows what it is only on the second time round.
+		m.Steps = nil
 	}
-	d.Help = e.conversion(m, written(s.node))
+	d := e.at(s.node, "%s", e.mismatchText(s, m))
+	d.Advice = advice
+	d.Help = e.mismatchHint(s, m)
 	if m.Named != nil && len(m.Steps) > 0 {
-		e.relateOrigin(&d, m.Named, lastName(m.Steps))
+		e.relateOrigin(&d, m.Named, e.lastName(m.Steps, s.node))
 	} else if s.origin != nil && s.origin != e.InnermostName(s.need, nil) {
 		e.relateOrigin(&d, s.origin, s.name)
 	}
-	if place, ok := e.locator.Locate(s.node.Owner, s.node.Span); ok && m.IsInArm() {
-		d.yields = place.Span
+	e.yieldToCallee(&d, written(s.node))
+	if isInArm {
+		d.yields = e.spanOf(s.node)
 	}
 	return d
+}
+
+func (e *explainer) mismatchText(s suspect, m types.Mismatch) string {
+	n := written(s.node)
+	this, demand := e.subjectWord(n), e.demand(s)
+	if e.isOneForList(s) {
+		return e.oneForList(s)
+	}
+	if gate := e.gateOf(s.have); gate != nil && !gate.Def().IsWet() && show.MoldOf(e.Solver, gate) == nil && e.Nests(s.need, e.productOf(gate)) {
+		return fmt.Sprintf("%s, but %s is a gate that has not been called; it takes %s", demand, this, e.typeText(e.sampleOf(gate.Tail)))
+	}
+	if e.isPath(n) && !e.isListOfAtoms(s.need) {
+		return demand + ", but this is a path"
+	}
+	if stray, _ := e.strayOf(s.need, s.have); stray != nil && e.isUnnamedUnion(s.have) && stray.Kind == types.Cell && e.isTag(stray.Head) {
+		text := fmt.Sprintf("%s, but %s can be %s", demand, this, e.typeText(stray))
+		if inner := e.mismatchOf(s.need, stray); e.lastName(inner.Steps, n) != "" {
+			text += ": " + e.difference(inner, "that", n)
+		}
+		return text
+	}
+	if len(m.Steps) > 0 {
+		return demand + ": " + e.difference(m, this, n)
+	}
+	return fmt.Sprintf("%s, but %s %s", demand, this, e.actually(m))
+}
+
+func (e *explainer) isUnnamedUnion(t *types.Type) bool {
+	return len(e.Alternatives(t)) > 1 && e.container(t).Kind == show.NoContainer && e.InnermostName(t, nil) == nil
+}
+
+// mismatchHint gives the help that stands if no advice works.
+func (e *explainer) mismatchHint(s suspect, m types.Mismatch) string {
+	if need, _ := e.aura(m.Need); need == "da" && e.Bare(m.Have) == e.Atom("dr") {
+		return "@da is a date and @dr a duration; add the duration to the present time"
+	}
+	switch pair := e.Bare(s.need); {
+	case pair.Kind != types.Cell || e.Bare(pair.Tail) == types.NounType:
+	case e.Nests(pair.Tail, s.have) && !e.Nests(pair.Head, s.have):
+		return e.fieldWord(pair.Head, s.node) + " is missing before it"
+	case e.Nests(pair.Head, s.have) && e.Bare(pair.Head) != types.NounType:
+		return e.fieldWord(pair.Tail, s.node) + " is missing after it"
+	}
+	return ""
+}
+
+func strayOfWhole(m types.Mismatch) *types.Type {
+	if len(m.Steps) > 0 {
+		return nil
+	}
+	return m.Stray
+}
+
+// demand says what a suspect's place needs.
+func (e *explainer) demand(s suspect) string {
+	need := e.aType(s.need)
+	switch {
+	case s.role != "":
+		return s.role + " are " + e.plural(s.need)
+	case len(s.name) > 1 && s.gate != "" && !strings.HasPrefix(s.gate, "`%"):
+		return s.gate + " needs " + e.aNeed(s.need) + " as its `" + s.name + "`"
+	case len(s.name) <= 1 && s.gate != "":
+		return s.gate + " needs " + e.aNeed(s.need) + " here"
+	case s.name != "":
+		return "`" + s.name + "` must be " + need
+	}
+	return "expected " + need
+}
+
+// aNeed is aType, but leaves out the * of a container that may hold anything.
+func (e *explainer) aNeed(t *types.Type) string {
+	if c := e.container(t); c.Item != nil && e.Bare(c.Item) == types.NounType && !c.IsOccupied {
+		return [...]string{show.List: "a list", show.Unit: "a unit", show.Tree: "a set or a map"}[c.Kind]
+	}
+	return e.aType(t)
+}
+
+func (e *explainer) isOneForList(s suspect) bool {
+	c := e.container(s.need)
+	return c.Kind == show.List && s.role == "" && e.Bare(c.Item) != types.NounType && !e.isTape(s.need) && e.Nests(c.Item, s.have)
+}
+
+func (e *explainer) oneForList(s suspect) string {
+	element := e.typeText(withoutFaces(e.container(s.need).Item))
+	return fmt.Sprintf("%s is one %s, but a %s is needed", e.subjectWord(written(s.node)), element, show.ListOf(element))
+}
+
+// isPlainFromWholes reports whether two types show how they differ, so that no more need be said.
+func (e *explainer) isPlainFromWholes(s suspect, m types.Mismatch) bool {
+	need, have := e.typeText(withoutFaces(s.need)), e.typeText(withoutFaces(s.have))
+	if need == have || slices.ContainsFunc(m.Steps, func(step types.Step) bool { return step.Kind > types.IntoTail }) {
+		return false
+	}
+	if e.container(s.need).Kind != e.container(s.have).Kind && e.container(s.have).Kind != show.NoContainer {
+		return true
+	}
+	isShown := func(whole string, part *types.Type) bool {
+		return strings.Contains(whole, e.typeText(withoutFaces(part)))
+	}
+	const short = 50
+	isShort := len(need) < short && len(have) < short
+	return isShort && isShown(need, m.Need) && isShown(have, m.Have) || e.partWord(m.Steps, "", s.node) == somePartOf
+}
+
+// mismatchOf finds the innermost place where two types differ. Through cells it follows tags, and stops at a
+// container of the wrong kind, whose links would mean nothing to the user. Cores are the solver's to compare.
+func (e *explainer) mismatchOf(need, have *types.Type) types.Mismatch {
+	const deepest = 256
+	var m types.Mismatch
+	for range deepest {
+		m.Need, m.Have = need, have
+		m.Named = e.InnermostName(need, m.Named)
+		stray, areOthersRight := e.strayOf(need, have)
+		m.Stray = nil
+		if areOthersRight {
+			m.Stray = stray
+		}
+		if stray == nil || e.areOtherContainers(need, have) {
+			break
+		}
+		if stray.Kind == types.Core {
+			inner := e.FindMismatch(need, have)
+			inner.Steps = slices.Concat(m.Steps, inner.Steps)
+			inner.Named = cmp.Or(inner.Named, m.Named)
+			return inner
+		}
+		link := e.counterpart(need, stray)
+		if link == nil || link.Kind != types.Cell {
+			break
+		}
+		step := types.Step{Kind: types.IntoHead}
+		need, have = link.Head, stray.Head
+		if e.Nests(need, have) {
+			step.Kind = types.IntoTail
+			need, have = link.Tail, stray.Tail
+		}
+		step.Name = types.FaceName(need)
+		m.Steps = append(m.Steps, step)
+	}
+	return m
+}
+
+// strayOf returns a case of have that does not fit, always the same one, and whether any other does.
+func (e *explainer) strayOf(need, have *types.Type) (stray *types.Type, areOthersRight bool) {
+	const mostCompared = 64
+	options := e.Alternatives(have)
+	strays := slices.DeleteFunc(slices.Clone(options), func(option *types.Type) bool { return e.Nests(need, option) })
+	switch {
+	case len(strays) == 0:
+		return nil, false
+	case len(strays) == 1 || len(strays) > mostCompared:
+		return strays[0], len(strays) < len(options)
+	}
+	// Of a list's two cases, the one with an element says more than ~.
+	key := func(t *types.Type) string { return show.Type(e.Solver, t, quoteWidth) }
+	return slices.MinFunc(strays, func(a, b *types.Type) int { return strings.Compare(key(a), key(b)) }), len(strays) < len(options)
+}
+
+func (e *explainer) areOtherContainers(a, b *types.Type) bool {
+	one, other := e.container(a).Kind, e.container(b).Kind
+	return one != other && one != show.NoContainer && other != show.NoContainer
 }
 
 // brokenCore explains a core that does not fit because of one of its arms. Such a core fails wherever it is used,
@@ -58,35 +223,32 @@ func (e *explainer) brokenCore(s suspect, m types.Mismatch) (Diagnostic, bool) {
 	case last >= 0:
 		arm := expand.WrittenArm(m.Steps[last].Arm)
 		m.Steps = m.Steps[last+1:]
-		d = e.at(s.node, "expected %s, but the arm `%s` does not fit: %s", e.aType(s.need), arm.Name, e.difference(m, "it"))
+		d = e.at(s.node, "expected %s, but the arm `%s` does not fit: %s", e.aType(s.need), arm.Name, e.difference(m, "it", s.node))
 		e.relate(&d, arm, arm.NameSpan, "`%s` is here", arm.Name)
 		core = arm.Body
 	default:
 		return d, false
 	}
 	if place, ok := e.locator.Locate(core.Owner, core.Span); ok && place.Source.Path == e.path {
-		d.yields = ast.Span{End: int32(len(place.Source.Text))}
+		d.yields = place.Span
+		if core.Core == nil {
+			// An arm does not know its core, and may owe its product to any other.
+			d.yields = ast.Span{End: int32(len(place.Source.Text))}
+		}
 	}
 	return d, true
 }
 
-func backticked(name string) string {
-	if name == "" {
-		return ""
-	}
-	return "`" + name + "`"
-}
-
-func lastName(steps []types.Step) string {
+func (e *explainer) lastName(steps []types.Step, near *ast.Node) string {
 	for _, step := range slices.Backward(steps) {
-		if step.Name != "" {
+		if e.isOwnName(step.Name, near) {
 			return step.Name
 		}
 	}
 	return ""
 }
 
-// actually finishes a sentence with what the have is.
+// actually finishes a sentence with what the have is, in words that differ from those for the need.
 func (e *explainer) actually(m types.Mismatch) string {
 	have := e.aType(m.Have)
 	if need, core := e.Bare(m.Need), e.Bare(m.Have); need.Kind == types.Core && core.Kind == types.Core {
@@ -95,21 +257,26 @@ func (e *explainer) actually(m types.Mismatch) string {
 			return "is " + have + ": a wet core and a dry one never fit"
 		case need.Variance != core.Variance && core.Variance != types.Gold:
 			return fmt.Sprintf("is %s where %s is needed", core.Variance, need.Variance)
-		case need.Variance == types.Gold:
-			return "is " + have + ", with another sample or context; a gold core fits only its own"
+		case need.Variance == types.Gold && have == e.aType(m.Need):
+			return "has another sample or context, and a gold core fits only its own"
 		}
 	}
-	if have == e.aType(m.Need) {
-		return "is another type of that name, " + show.Structure(e.Solver, m.Have, typeWidth)
-	}
-	if m.Stray != nil && !e.isNonEmpty(m.Stray) {
+	isWrapped := m.Stray != nil && e.container(m.Stray).Kind != show.NoContainer
+	switch structure := show.Structure(e.Solver, m.Have, typeWidth); {
+	case have != e.aType(m.Need) && m.Stray != nil && !isWrapped:
 		return "is " + have + ", which can be " + e.aType(m.Stray)
+	case have != e.aType(m.Need):
+		return "is " + have
+	case m.Stray != nil:
+		return "can be " + show.Structure(e.Solver, m.Stray, typeWidth) + ", which a test has ruled out here"
+	case structure != show.Structure(e.Solver, m.Need, typeWidth):
+		return "has another type of that name, " + structure
 	}
-	return "is " + have
+	return "has another type that only looks the same"
 }
 
 // difference says which part of a whole differs, and how.
-func (e *explainer) difference(m types.Mismatch, whole string) string {
+func (e *explainer) difference(m types.Mismatch, whole string, near *ast.Node) string {
 	part := whole
 	for i := 0; i < len(m.Steps); i++ {
 		switch step := m.Steps[i]; step.Kind {
@@ -125,7 +292,7 @@ func (e *explainer) difference(m types.Mismatch, whole string) string {
 			for end < len(m.Steps) && m.Steps[end].Kind <= types.IntoTail {
 				end++
 			}
-			part, i = fmt.Sprintf("`%s` in %s", wingText(m.Steps[i:end]), part), end-1
+			part, i = e.partWord(m.Steps[i:end], part, near), end-1
 		}
 	}
 	if slices.ContainsFunc(m.Steps, func(step types.Step) bool { return step.Kind == types.IntoSample }) {
@@ -141,90 +308,38 @@ func possessive(owner, thing string) string {
 	return "the " + thing + " of " + owner
 }
 
-// wingText writes steps through cells as a wing: by name as far as there are names, and from there by position.
-func wingText(steps []types.Step) string {
-	var limbs []string
-	lark := ""
-	for _, step := range steps {
-		if step.Name != "" {
-			limbs, lark = append(limbs, step.Name), ""
-		} else {
-			lark += string([2]string{"-+", "<>"}[len(lark)%2][step.Kind])
+const somePartOf = "a part of "
+
+// partWord names the part of a whole that some steps through cells lead to. It goes by the user's own faces, and by
+// what containers hold, never by the faces with which the library links them.
+//
+//	t, i, title   gives   `title` in an element of this
+func (e *explainer) partWord(steps []types.Step, whole string, near *ast.Node) string {
+	part := whole
+	isVague := false
+	for i := 0; i < len(steps); i++ {
+		step, next := steps[i], ""
+		if i+1 < len(steps) {
+			next = steps[i+1].Name
+		}
+		isVague = false
+		switch {
+		case step.Name == "n" && step.Kind == types.IntoHead && (next == "p" || next == "q"):
+			part = map[string]string{"p": "a key of ", "q": "a value of "}[next] + part
+			i++
+		case (step.Name == "i" || step.Name == "n" && !e.isOwnName("n", near)) && step.Kind == types.IntoHead:
+			part = "an element of " + part
+		case step.Name == "u" && step.Kind == types.IntoTail:
+			part = "the value in " + part
+		case step.Name == "t" && step.Kind == types.IntoTail && (next == "i" || next == "t"):
+		case e.isOwnName(step.Name, near):
+			part = "`" + step.Name + "` in " + part
+		default:
+			isVague = true
 		}
 	}
-	if lark != "" {
-		limbs = append(limbs, lark)
+	if isVague {
+		return somePartOf + part
 	}
-	slices.Reverse(limbs)
-	return strings.Join(limbs, ".")
-}
-
-// isNarrowed recognises a list, unit or tree that a test has cut down to one of its two cases, being given a value
-// that could be either.
-func (e *explainer) isNarrowed(need, have *types.Type) bool {
-	if e.InnermostName(need, nil) != nil && len(e.Alternatives(need)) > 1 {
-		return false
-	}
-	bare := e.Bare(need)
-	return (bare == e.null() || e.isNonEmpty(bare)) && len(e.Alternatives(have)) > 1 && e.Nests(have, bare) ||
-		e.isNonEmpty(bare) && e.Bare(have) == e.null()
-}
-
-func (e *explainer) null() *types.Type {
-	return e.Infer(types.NounType, &ast.Node{Op: ast.Rock, Name: "n"})
-}
-
-// isNonEmpty recognises the cell case of a list, a unit or a tree.
-func (e *explainer) isNonEmpty(bare *types.Type) bool {
-	if bare.Kind != types.Cell {
-		return false
-	}
-	head, tail := types.FaceName(bare.Head), types.FaceName(bare.Tail)
-	return head == "i" && tail == "t" || tail == "u" || head == "n" && bare.Tail.Kind == types.Cell
-}
-
-func narrowingHelp(name string) string {
-	name = cmp.Or(name, "x")
-	return fmt.Sprintf("a test such as ?~ has narrowed `%s` to one of its cases (too much information); "+
-		"test with ?:  =(~ %[1]s), which does not narrow, or cast it back to its full type", name)
-}
-
-// conversion suggests a way from one common type to another.
-func (e *explainer) conversion(m types.Mismatch, n *ast.Node) string {
-	need, have := e.Bare(m.Need), e.Bare(m.Have)
-	value := "x"
-	if quoted := e.quote(n, ""); quoted != "" && len(m.Steps) == 0 {
-		value = strings.Trim(quoted, "`")
-	}
-	isText := func(t *types.Type) bool { return t.Kind == types.Atom && strings.HasPrefix(t.Name, "t") }
-	isTape := func(t *types.Type) bool {
-		return e.Nests(e.Infer(types.NounType, expand.EmptyTape()), t) && len(e.Alternatives(t)) > 1
-	}
-	_, needsConstant := need.Constant()
-	switch {
-	case isText(need) && isTape(m.Have) && n.Op == ast.Knit && len(n.Kids) == 1 && n.Kids[0].Op == ast.Text && value != "x":
-		return fmt.Sprintf("write '%s' for a cord, or convert with (crip %s)", n.Kids[0].Name, value)
-	case isText(need) && isTape(m.Have):
-		return fmt.Sprintf("convert the tape to a cord with (crip %s)", value)
-	case isText(have) && isTape(m.Need):
-		return fmt.Sprintf("convert the cord to a tape with (trip %s)", value)
-	case need.Kind == types.Atom && have.Kind == types.Atom && !needsConstant && have != e.null():
-		return fmt.Sprintf("if the same bits are meant, change the aura with `@%s`%s", need.Name, value)
-	case have == types.NounType:
-		return fmt.Sprintf("a bare noun must be checked at run time, with ;;(%s %s)", e.typeText(e.withoutFaces(m.Need)), value)
-	case e.Nests(m.Need, e.Cell(e.null(), m.Have)) && e.Nests(m.Need, e.null()):
-		return fmt.Sprintf("make it a unit with `%s", value)
-	case e.Nests(m.Need, e.Cell(m.Have, e.null())) && e.Nests(m.Need, e.null()):
-		return fmt.Sprintf("make it a list of one with ~[%s]", value)
-	case e.Nests(m.Have, e.null()) && e.Nests(m.Have, e.Cell(e.null(), m.Need)):
-		return fmt.Sprintf("take the value out of the unit with (need %s), or test it with ?~", value)
-	}
-	return ""
-}
-
-func (e *explainer) withoutFaces(t *types.Type) *types.Type {
-	for t.Kind == types.Face {
-		t = t.Tail
-	}
-	return t
+	return part
 }

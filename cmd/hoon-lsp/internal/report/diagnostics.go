@@ -39,6 +39,7 @@ type Diagnostic struct {
 	Message  string    `json:"message"`
 	Help     string    `json:"help,omitempty"`
 	Related  []Related `json:"related,omitempty"`
+	Fixes    []Fix     `json:"fixes,omitempty"`
 
 	severity analysis.Severity
 }
@@ -47,6 +48,18 @@ type Diagnostic struct {
 type Related struct {
 	Place
 	Message string `json:"message"`
+}
+
+// Fix is a set of edits that removes a diagnostic. Their places all count in the text as it is before any is made.
+type Fix struct {
+	Title string `json:"title"`
+	Edits []Edit `json:"edits"`
+}
+
+// Edit replaces the text at a place.
+type Edit struct {
+	Place
+	Text string `json:"text"`
 }
 
 // Locate turns a diagnostic's offsets into lines and columns.
@@ -60,6 +73,13 @@ func (p *Printer) Locate(texts Texts, path string, d analysis.Diagnostic) Diagno
 		if text, err := texts.Text(related.Path); err == nil {
 			located.Related = append(located.Related, Related{p.place(related.Path, text, related.Range), related.Message})
 		}
+	}
+	for _, fix := range d.Fixes {
+		edits := make([]Edit, len(fix.Edits))
+		for i, edit := range fix.Edits {
+			edits[i] = Edit{p.place(path, text, edit.Range), edit.Text}
+		}
+		located.Fixes = append(located.Fixes, Fix{fix.Title, edits})
 	}
 	return located
 }

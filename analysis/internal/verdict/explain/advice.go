@@ -1,0 +1,135 @@
+package explain
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/hoon-lsp/hoon-lsp/parser/ast"
+)
+
+// Advice is a way out that has code in it: a help line, and the edits that follow it.
+type Advice struct {
+	Help, Title string
+	Edits       []Edit
+	// IsTried marks advice that Advise has seen to work in its own arm.
+	IsTried bool
+
+	// isGuess marks a near spelling, whose Help is just the name.
+	isGuess bool
+	// cause, if set, is the mistake itself, in case the edits work. It then takes the place of the diagnostic,
+	// and of all the others that the edits remove.
+	cause *Diagnostic
+	// isFallback marks advice that is dropped if some before it works.
+	isFallback bool
+}
+
+// Edit replaces a span, which counts from the start of the file.
+type Edit struct {
+	Span ast.Span
+	Text string
+}
+
+func insertAt(offset int32, text string) Edit {
+	return Edit{ast.Span{Start: offset, End: offset}, text}
+}
+
+// Apply returns text with some edits made, which must not overlap.
+func Apply(text string, edits []Edit) string {
+	var result strings.Builder
+	done := int32(0)
+	for _, edit := range inOrder(edits) {
+		result.WriteString(text[done:max(done, edit.Span.Start)])
+		result.WriteString(edit.Text)
+		done = max(done, edit.Span.End)
+	}
+	result.WriteString(text[done:])
+	return result.String()
+}
+
+func inOrder(edits []Edit) []Edit {
+	return slices.SortedStableFunc(slices.Values(edits), func(a, b Edit) int { return cmp.Compare(a.Span.Start, b.Span.Start) })
+}
+
+// helpFrom makes one help line of the first few pieces of advice.
+func helpFrom(advice []Advice) string {
+	const most = 3
+	var helps []string
+	for _, a := range advice {
+		if len(helps) < most && a.isGuess == advice[0].isGuess && (len(helps) == 0 || !a.isFallback) && !slices.Contains(helps, a.Help) {
+			helps = append(helps, a.Help)
+		}
+	}
+	if len(advice) > 0 && advice[0].isGuess {
+		return "did you mean " + list(helps, "or") + "?"
+	}
+	return strings.Join(helps, "; or ")
+}
+
+// rewrite advises putting code in place of a span. The help says why, and ends with the code.
+func rewrite(why string, span ast.Span, code string) Advice {
+	return Advice{Help: why + backticked(code), Title: "Change to " + backticked(code), Edits: []Edit{{span, code}}}
+}
+
+func guess(span ast.Span, code string) Advice {
+	advice := rewrite("", span, code)
+	advice.isGuess = true
+	return advice
+}
+
+// wrapper is code to put around an expression.
+type wrapper struct {
+	// wide has one %s, for the expression. Any other % is doubled.
+	wide string
+	// tall lists the lines that do the same before a tall expression.
+	tall []string
+}
+
+var unwrapped = wrapper{wide: "%s"}
+
+func calling(gate string) wrapper {
+	gate = strings.ReplaceAll(gate, "%", "%%")
+	return wrapper{"(" + gate + " %s)", []string{"%-  " + gate}}
+}
+
+func casting(spec string) wrapper {
+	return wrapper{"`" + strings.ReplaceAll(spec, "%", "%%") + "`%s", []string{"^-  " + spec}}
+}
+
+func (w wrapper) around(inner wrapper) wrapper {
+	return wrapper{strings.Replace(w.wide, "%s", inner.wide, 1), slices.Concat(w.tall, inner.tall)}
+}
+
+func (w wrapper) on(code string) string {
+	before, after, _ := strings.Cut(strings.ReplaceAll(w.wide, "%%", "\x00"), "%s")
+	restore := func(text string) string { return strings.ReplaceAll(text, "\x00", "%") }
+	return restore(before) + code + restore(after)
+}
+
+// wrapping advises putting a wrapper around a written expression.
+func (e *explainer) wrapping(why string, w wrapper, n *ast.Node) Advice {
+	text, span := e.textOf(n), e.spanOf(n)
+	if n.Form == ast.Tall || strings.Contains(text, "\n") {
+		shown := backticked(strings.Join(w.tall, "  "))
+		lines := strings.Join(w.tall, e.margin(n)) + e.margin(n)
+		return Advice{Help: why + ": put " + shown + " before it", Title: "Put " + shown + " before it", Edits: []Edit{insertAt(span.Start, lines)}}
+	}
+	shown := text
+	if len(text) > quoteWidth {
+		shown = ellipsis
+	}
+	advice := rewrite(why+": ", span, w.on(shown))
+	advice.Edits[0].Text = w.on(text)
+	return advice
+}
+
+// reordering advises putting some written expressions in another order: the i-th place gets the order[i]-th.
+func (e *explainer) reordering(help, title string, nodes []*ast.Node, order []int) Advice {
+	advice := Advice{Help: help, Title: title}
+	for i, from := range order {
+		if from != i {
+			advice.Edits = append(advice.Edits, Edit{e.spanOf(nodes[i]), e.textOf(nodes[from])})
+		}
+	}
+	return advice
+}

@@ -1,0 +1,317 @@
+package explain
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/types"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/text/show"
+	"github.com/hoon-lsp/hoon-lsp/parser/ast"
+)
+
+// conversion is a way from one type to another.
+type conversion struct {
+	why string
+	wrapper
+	// isFallback marks one that is worth giving only if those before it fail.
+	isFallback bool
+}
+
+// lacksWrapper reports whether a suspect would fit as it is, if it were put in a unit, a list or a tagged pair.
+func (e *explainer) lacksWrapper(s suspect) bool {
+	ways := e.wrappings(s.need, s.have, 0, func(*types.Type) []conversion { return nil })
+	return len(ways) > 0
+}
+
+// conversions lists the ways to make a suspect fit, best first.
+func (e *explainer) conversions(s suspect) []conversion {
+	if s.have.IsTainted || s.need.IsTainted {
+		return nil
+	}
+	direct := func(need *types.Type) []conversion { return e.directWays(s.subject, need, s.have) }
+	if ways := e.wrappings(s.need, s.have, 0, func(*types.Type) []conversion { return nil }); len(ways) > 0 {
+		return ways
+	}
+	if ways := direct(s.need); len(ways) > 0 {
+		return ways
+	}
+	return e.wrappings(s.need, s.have, 0, direct)
+}
+
+// wrappings lists the ways to put a value inside what is needed. If the value does not fit there as it is,
+// convert may know how to make it.
+func (e *explainer) wrappings(need, have *types.Type, depth int, convert func(*types.Type) []conversion) []conversion {
+	const deepest, most = 2, 2
+	var ways []conversion
+	within := func(why string, outer wrapper, inner *types.Type) {
+		var inside []conversion
+		switch {
+		case e.Bare(inner) == types.NounType:
+		case e.Nests(inner, have):
+			inside = []conversion{{wrapper: unwrapped}}
+		default:
+			inside = convert(inner)
+			if len(inside) == 0 && depth < deepest {
+				inside = e.wrappings(inner, have, depth+1, convert)
+			}
+		}
+		if len(inside) > 0 {
+			ways = append(ways, conversion{why: why, wrapper: outer.around(inside[0].wrapper)})
+		}
+	}
+	switch c := e.container(need); {
+	case c.Kind == show.List && !e.isTape(need) && !show.IsNull(e.Bare(have)):
+		if e.container(have).Kind != show.NoContainer && !e.isTape(have) && !e.Nests(c.Item, have) {
+			break
+		}
+		within("make it a list of one", wrapper{"~[%s]", []string{":_  ~"}}, c.Item)
+	case c.Kind == show.Unit:
+		within("make it a unit", wrapper{"`%s", []string{":-  ~"}}, c.Item)
+	case c.Kind == show.NoContainer:
+		options := e.Alternatives(need)
+		if len(options) == 1 && options[0].Kind == types.Cell && depth == 0 && e.Nests(options[0].Head, e.null()) && e.container(options[0].Head).Kind != show.NoContainer && e.Nests(options[0].Tail, have) {
+			within("put ~ before it", wrapper{"`%s", []string{":-  ~"}}, options[0].Tail)
+		}
+		for _, option := range e.taggedCases(options, have) {
+			tag := show.Atom(e.Bare(option.Head), e.Dialect.Kelvin)
+			before := len(ways)
+			if e.Nests(option.Tail, have) {
+				within("give it its tag", wrapper{tag[1:] + "+%s", []string{":-  " + tag}}, option.Tail)
+			} else if inside := convert(option.Tail); len(inside) > 0 && len(ways) == 0 && e.isText(option.Tail) {
+				ways = append(ways, conversion{why: "make it text, with its tag", wrapper: wrapper{tag[1:] + "+%s", []string{":-  " + tag}}.around(inside[0].wrapper)})
+			}
+			if len(ways) > before && e.isSameType(option.Tail, have) {
+				return ways[before:]
+			}
+		}
+	}
+	if len(ways) > most {
+		return nil
+	}
+	return ways
+}
+
+func (e *explainer) isSameType(a, b *types.Type) bool {
+	return e.typeText(withoutFaces(a)) == e.typeText(withoutFaces(b))
+}
+
+// taggedCases returns the cases of a union that are a term and one thing more, with those for cords first.
+func (e *explainer) taggedCases(options []*types.Type, have *types.Type) []*types.Type {
+	const most = 16
+	if bare := e.Bare(have); len(options) < 2 || len(options) > most || show.IsNull(bare) {
+		return nil
+	}
+	cases := slices.DeleteFunc(slices.Clone(options), func(option *types.Type) bool {
+		return option.Kind != types.Cell || !e.isTag(option.Head) || e.Bare(option.Head).Name != "tas"
+	})
+	key := func(option *types.Type) string {
+		return e.typeText(withoutFaces(option.Tail)) + e.typeText(option.Head)
+	}
+	slices.SortFunc(cases, func(a, b *types.Type) int { return strings.Compare(key(a), key(b)) })
+	slices.SortStableFunc(cases, func(a, b *types.Type) int { return len(e.Bare(a.Tail).Name) - len(e.Bare(b.Tail).Name) })
+	return cases
+}
+
+func (e *explainer) isCord(t *types.Type) bool {
+	aura, ok := e.aura(t)
+	return ok && strings.HasPrefix(aura, "t") && aura != "tD"
+}
+
+func (e *explainer) isTape(t *types.Type) bool {
+	c := e.container(t)
+	return c.Kind == show.List && e.Bare(c.Item).Kind == types.Atom && e.Bare(c.Item).Name == "tD"
+}
+
+func (e *explainer) isText(t *types.Type) bool { return e.isCord(t) && !e.areTags(t) || e.isTape(t) }
+
+// directWays lists the code that turns one type into another. Each is probed, so it is right for the kernel in use
+// and for whatever the user's own names hide.
+func (e *explainer) directWays(subject, need, have *types.Type) []conversion {
+	var ways []conversion
+	offer := func(why string, w wrapper) {
+		if product := e.probe(subject, w.wide, have); product != nil && e.Nests(need, product) {
+			ways = append(ways, conversion{why: why, wrapper: w, isFallback: len(ways) > 0})
+		}
+	}
+	e.offerText(offer, need, have)
+	e.offerContainers(offer, need, have)
+	spec, isWritable := e.specText(need)
+	switch {
+	case e.isNamed(need, "vase"):
+		offer("make a vase of it", vasing)
+	case e.isNamed(need, "json") && e.isEquivalent(have, e.Atom("ud")):
+		offer("make a JSON number of it", calling("numb"))
+		offer("make a JSON number of it", calling("numb:enjs:format"))
+	case e.isNamed(need, "octs") && e.isCord(have):
+		offer("give the cord its length", calling("as-octs:mimes:html"))
+	case e.isNamed(need, "octs") && e.isTape(have):
+		offer("give the tape its length", calling("as-octt:mimes:html"))
+	case e.isNamed(have, "vase") && isWritable && !e.Nests(need, e.Cell(e.Atom("tas"), have)):
+		offer("take the value out of the vase", wrapper{"!<(" + escaped(spec) + " %s)", []string{"!<  " + spec}})
+	case e.Bare(have) == types.NounType && isWritable:
+		offer("a bare noun must be checked at run time", wrapper{";;(" + escaped(spec) + " %s)", []string{";;  " + spec}})
+	}
+	return ways
+}
+
+func escaped(code string) string { return strings.ReplaceAll(code, "%", "%%") }
+
+func (e *explainer) isNamed(t *types.Type, name string) bool {
+	mold := e.InnermostName(t, nil)
+	return mold != nil && mold.Name == name
+}
+
+// offerText offers the standard library's ways between cords, tapes and other atoms.
+func (e *explainer) offerText(offer func(string, wrapper), need, have *types.Type) {
+	aura, isAtom := e.aura(have)
+	needed, needsAtom := e.aura(need)
+	isPrintable := isAtom && aura != "n" && aura != "f" && !strings.HasPrefix(aura, "t")
+	printed := "%" + strings.TrimRight(aura, "ABCDEFGHIJKLMNOPQRSTUVWXYZ")
+	if printed == "%" {
+		printed = "%ud"
+	}
+	printing := func(gate string) wrapper {
+		return wrapper{"(" + gate + " " + escaped(printed) + " %s)", []string{"%+  " + gate + "  " + printed}}
+	}
+	wanted := e.container(need)
+	isAnyList := e.isTape(need) || wanted.Kind == show.List && e.Bare(wanted.Item) == types.NounType
+	switch {
+	case needsAtom && e.areTags(need):
+	case e.isCord(need) && e.isTape(have):
+		offer("convert the tape to a cord", calling("crip"))
+	case e.isCord(need) && e.isNamed(have, "path"):
+		offer("convert the path to a cord", calling("spat"))
+	case isAnyList && e.isCord(have):
+		offer("convert the cord to a tape", calling("trip"))
+	case e.isTape(need) && e.isNamed(have, "path"):
+		offer("convert the path to a tape", calling("spud"))
+	case e.isTape(need) && isPrintable:
+		offer("print it as a tape", printing("scow"))
+	case e.isCord(need) && isPrintable:
+		offer("print it as a cord", printing("scot"))
+	case needsAtom && needed != "" && e.isCord(have) && !e.areTags(have):
+		offer("parse the cord, which crashes if it is no @"+needed, wrapper{"(slav %%" + needed + " %s)", []string{"%+  slav  %" + needed}})
+	case needed == "da" && aura == "dr":
+		for _, now := range []string{"now.bowl", "now"} {
+			offer("add the duration to a date", wrapper{"(add " + now + " %s)", []string{"%+  add  " + now}})
+		}
+	case needsAtom && isPrintable:
+		offer("if the same bits are meant, change the aura", wrapper{"`@" + needed + "`%s", []string{"^-  @" + needed, "^-  @"}})
+	}
+}
+
+// offerContainers offers the ways from one container to another, and out of a unit.
+func (e *explainer) offerContainers(offer func(string, wrapper), need, have *types.Type) {
+	wanted, given := e.container(need), e.container(have)
+	switch {
+	case given.Kind == show.Unit && !given.IsOccupied && e.Nests(need, given.Item):
+		offer("test it with ?~, or take the value out and crash if there is none", calling("need"))
+	case given.Kind == show.Unit && e.Nests(need, given.Item):
+		offer("take the value out of the unit", wrapper{wide: "u.%s"})
+	case given.Kind == show.Unit && wanted.Kind == show.List:
+		offer("make a list of the unit", calling("drop"))
+	case given.Kind == show.Tree && wanted.Kind == show.List:
+		door := e.doorOf(have)
+		for _, arm := range []string{"tap", "val"} {
+			offer("list what is in it", wrapper{"~(" + arm + " " + door + " %s)", []string{"%~  " + arm + "  " + door}})
+		}
+	case given.Kind == show.Tree && wanted.Kind == show.Tree:
+		offer("take the keys", wrapper{"~(key by %s)", []string{"%~  key  by"}})
+	case wanted.Kind == show.Tree && e.elementOf(have) != nil:
+		if _, _, isMap := wanted.Entry(e.Solver); isMap {
+			offer("make a map of the list", calling("malt"))
+			offer("make a map of the list", calling("my"))
+		} else {
+			offer("make a set of the list", calling("silt"))
+			offer("make a set of the list", calling("sy"))
+		}
+	}
+}
+
+// conversionAdvice lists the edits that might make a suspect fit.
+func (e *explainer) conversionAdvice(s suspect) []Advice {
+	n := written(s.node)
+	if n.Form == ast.Implied || s.node.Form == ast.Implied && s.node.Op == ast.Cell && !isOnlyTuple(s.node, n) {
+		return nil
+	}
+	advice := e.respellings(s, n)
+	for _, way := range e.conversions(s) {
+		one := e.wrapping(way.why, way.wrapper, n)
+		one.isFallback = way.isFallback
+		advice = append(advice, one)
+	}
+	if len(advice) == 0 && e.Bare(s.need).Kind == types.Core {
+		advice = e.endingSteps(n)
+	}
+	return advice
+}
+
+// endingSteps advises turning a value into the last step of a ;<, with the `pure` that goes with its `bind`.
+func (e *explainer) endingSteps(n *ast.Node) []Advice {
+	for _, outer := range enclosing(n) {
+		if outer.Op != ast.MicGal || !covers(outer.Last().Span, n.Span) {
+			continue
+		}
+		if core, ok := strings.CutPrefix(e.textOf(outer.Kids[1]), "bind"); ok {
+			const why = "end with a step that produces it"
+			inVase := e.wrapping(why, calling("pure"+core).around(vasing), n)
+			inVase.isFallback = true
+			return []Advice{e.wrapping(why, calling("pure"+core), n), inVase}
+		}
+	}
+	return nil
+}
+
+var vasing = wrapper{"!>(%s)", []string{"!>"}}
+
+// isOnlyTuple tells the expansion of a whole tuple from the rest of one, which borrows the whole's place.
+func isOnlyTuple(cell, whole *ast.Node) bool {
+	return len(whole.Kids) == 0 || whole.Op == ast.ColCab || cell.Kids[0] == whole.Kids[0] || !isWrittenTuple(whole) && whole.Op != ast.ColSig
+}
+
+// nearTags advises the terms of a union that are spelled like the one in a span.
+func (e *explainer) nearTags(spelled string, union *types.Type, span ast.Span) []Advice {
+	var tags []string
+	for _, option := range e.Alternatives(union) {
+		if option.Name == "tas" {
+			tags = append(tags, show.Atom(option, e.Dialect.Kelvin)[1:])
+		}
+	}
+	slices.Sort(tags)
+	if slices.Contains(tags, spelled) {
+		return []Advice{rewrite("a constant is written with %: ", span, "%"+spelled)}
+	}
+	near := nearest(spelled, tags, func(string) bool { return true })
+	if len(near) == 0 && spelled != "" {
+		near = slices.DeleteFunc(tags, func(tag string) bool { return !strings.HasPrefix(tag, spelled) && !strings.HasPrefix(spelled, tag) })
+	}
+	var advice []Advice
+	for _, tag := range near[:min(len(near), maxGuesses)] {
+		advice = append(advice, guess(span, "%"+tag))
+	}
+	return advice
+}
+
+// respellings lists the literals that the user may have meant by the one in n.
+func (e *explainer) respellings(s suspect, n *ast.Node) []Advice {
+	text, span := e.textOf(n), e.spanOf(n)
+	isQuoted := len(text) >= 2 && strings.ContainsAny(text[:1], `'"`) && (n.Op == ast.Knit || n.Op == ast.Sand)
+	inside := strings.Trim(text, `'"%`)
+	isPlain := isQuoted && len(inside) == len(text)-2 && !strings.ContainsAny(inside, "'\"\\{\n")
+	switch {
+	case e.areTags(s.need) && (isPlain || n.Op == ast.Rock):
+		return e.nearTags(inside, s.need, span)
+	case !isPlain || len(text) > quoteWidth:
+	case n.Op == ast.Knit && e.isCord(s.need):
+		return []Advice{rewrite("write a cord, with single quotes: ", span, "'"+inside+"'")}
+	case n.Op == ast.Sand && e.container(s.need).Kind == show.List && e.Nests(s.need, e.tape()):
+		return []Advice{rewrite("write a tape, with double quotes: ", span, `"`+inside+`"`)}
+	case e.Nests(e.AnyAtom, s.need):
+		for _, literal := range []string{inside, "~" + inside} {
+			if atom := e.probe(types.NounType, literal); atom != nil && atom.Kind == types.Atom && e.Nests(s.need, atom) {
+				return []Advice{rewrite("write it with no quotes: ", span, literal)}
+			}
+		}
+	}
+	return nil
+}

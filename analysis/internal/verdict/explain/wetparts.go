@@ -1,0 +1,308 @@
+package explain
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/check"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/types"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/text/show"
+	"github.com/hoon-lsp/hoon-lsp/interp/noun"
+	"github.com/hoon-lsp/hoon-lsp/parser/ast"
+)
+
+var tailAxis = noun.Uint(3)
+
+// part is a type that an argument of a wet call may have to have.
+type part struct {
+	need *types.Type
+	// role says what it is a part of, as in "the keys of `m`".
+	role  string
+	isKey bool
+}
+
+// partsOf lists what a container holds.
+func (e *explainer) partsOf(t *types.Type, n *ast.Node, isMap bool) []part {
+	c := e.container(t)
+	owner := e.quote(written(n), [...]string{"this", "the list", "the unit", "the container"}[c.Kind])
+	switch node := c.Item; {
+	case c.Kind == show.NoContainer:
+		if element := e.elementOf(t); element != nil {
+			return []part{{need: element, role: "the elements of " + owner}}
+		}
+		return nil
+	case c.Kind == show.Unit:
+		return []part{{need: node, role: "the values of " + owner}}
+	case isMap && e.Bare(node).Kind == types.Cell:
+		key, value := withoutFaces(e.Bare(node).Head), withoutFaces(e.Bare(node).Tail)
+		parts := []part{{key, "the keys of " + owner, true}, {need: value, role: "the values of " + owner}}
+		if inner := e.container(value); inner.Item != nil && inner.Kind != show.Unit && !e.isTape(value) {
+			parts = append(parts, part{need: inner.Item, role: "the elements in the values of " + owner})
+		}
+		return append(parts, part{need: e.Cell(key, value), role: "the entries of " + owner})
+	}
+	return []part{{need: c.Item, role: "the elements of " + owner}}
+}
+
+// partsFor lists what the other values of a call hold, for one of its arguments.
+func (e *explainer) partsFor(w *wetCallSite, i int) []part {
+	var parts []part
+	if w.door != nil {
+		_, _, isMap := e.container(e.sampleOf(w.door.core.Tail)).Entry(e.Solver)
+		parts = e.partsOf(w.door.have, w.door.value, isMap)
+	}
+	for j, other := range w.arguments {
+		if c := e.container(other.need); j != i && (c.Kind != show.NoContainer || e.Bare(other.need) == types.NounType && w.door == nil) {
+			isMap := e.container(other.have).Kind == show.Tree && e.doorOf(other.have) == "by" || c.Kind == show.Tree && e.Bare(c.Item).Kind == types.Cell
+			parts = append(parts, e.partsOf(other.have, other.node, isMap)...)
+		}
+	}
+	// If keys and values are of one type, it is the first argument that is the key.
+	if i > 0 && len(parts) > 1 && parts[0].isKey {
+		parts[0], parts[1] = parts[1], parts[0]
+	}
+	return parts
+}
+
+// needsAmongValues lists the types to try as an argument that come from the other values of its call.
+func (e *explainer) needsAmongValues(w *wetCallSite, i int) []part {
+	parts := e.partsFor(w, i)
+	needs := slices.Clone(parts)
+	if w.door != nil {
+		needs = append(needs, part{need: w.door.have})
+	}
+	for j, other := range w.arguments {
+		if j != i && e.Bare(other.have).Kind != types.Core && e.Bare(other.have).Kind != types.Atom {
+			needs = append(needs, part{need: other.have})
+		}
+	}
+	if e.container(w.arguments[i].need).Kind == show.List {
+		for _, p := range slices.Backward(parts) {
+			needs = append(needs, part{need: e.listOf(p.need)})
+		}
+	}
+	return needs
+}
+
+// allNeeds adds those that come from the fault inside the gate.
+func (e *explainer) allNeeds(w *wetCallSite, i int) []part {
+	needs := e.needsAmongValues(w, i)
+	switch root := w.fault.Root().Detail.(type) {
+	case check.Misfit:
+		needs = append(needs, part{need: root.Goal.Type}, part{need: e.mismatchOf(root.Goal.Type, root.Have).Need})
+	case check.BadPayload:
+		needs = append(needs, part{need: e.sampleOf(root.Core.Tail)}, part{need: e.mismatchOf(root.Core.Tail, root.Core.Head).Need})
+	}
+	return needs
+}
+
+// wetValue explains an argument that does not go with what the door's value, or another argument, holds.
+func (e *explainer) wetValue(w *wetCallSite) []Diagnostic {
+	// Either of two arguments can often be blamed. A name is likelier to be right than a value that is written out,
+	// and an earlier argument than a later.
+	var order []int
+	for _, isName := range []bool{false, true} {
+		for i, s := range slices.Backward(w.arguments) {
+			if (written(s.node).Op == ast.Wing) == isName && e.Bare(s.have).Kind != types.Core {
+				order = append(order, i)
+			}
+		}
+	}
+	if found := e.blameByParts(w, order, e.allNeeds); len(found) > 0 {
+		return e.withOtherDoor(w, found)
+	}
+	return e.withOtherDoor(w, e.blameTwo(w))
+}
+
+// withOtherDoor blames the door in place of an argument, if the call works with the door that the value's mold names.
+func (e *explainer) withOtherDoor(w *wetCallSite, found []Diagnostic) []Diagnostic {
+	if w.door == nil || e.container(w.door.have).Kind != show.Tree {
+		return found
+	}
+	advice := e.otherDoors(w.subject, w.door)
+	if len(advice) == 0 {
+		return found
+	}
+	other := *w
+	other.core = e.probe(w.subject, fmt.Sprintf("~(%s %s %%s)", e.textOf(w.door.arm), e.doorOf(w.door.have)), w.door.have)
+	if other.core == nil || !e.works(&other, w.haves()) {
+		return found
+	}
+	d := e.doorMismatch(w.door)
+	d.Advice = advice
+	return []Diagnostic{d}
+}
+
+// blameByParts tries each need in the place of each of some arguments, and blames the first for which one works.
+func (e *explainer) blameByParts(w *wetCallSite, order []int, needs func(*wetCallSite, int) []part) []Diagnostic {
+	var narrow []Diagnostic
+	for _, i := range order {
+		for _, p := range needs(w, i) {
+			s := w.arguments[i]
+			if p.need == nil || p.need == types.VoidType || p.need.IsTainted || !e.Nests(s.need, p.need) {
+				continue
+			}
+			fits := e.Nests(p.need, s.have)
+			if fits && narrow != nil || !e.worksWith(w, i, p.need) {
+				continue
+			}
+			if !fits && (narrow == nil || !e.Nests(s.have, p.need)) {
+				return e.blameAs(s, p)
+			}
+			if fits {
+				narrow = []Diagnostic{e.tooNarrowArgument(s, p.need)}
+			}
+		}
+	}
+	return narrow
+}
+
+func (e *explainer) blameAs(s suspect, p part) []Diagnostic {
+	s.need, s.role = p.need, p.role
+	return e.blame(s, 1)
+}
+
+// blameTwo explains a call in which both of the first two arguments are wrong.
+func (e *explainer) blameTwo(w *wetCallSite) []Diagnostic {
+	if len(w.arguments) != 2 {
+		return nil
+	}
+	for _, first := range e.partsFor(w, 0) {
+		for _, second := range e.partsFor(w, 1) {
+			isWrong := !e.Nests(first.need, w.arguments[0].have) && !e.Nests(second.need, w.arguments[1].have)
+			if isWrong && e.works(w, []*types.Type{first.need, second.need}) {
+				return append(e.blameAs(w.arguments[0], first), e.blameAs(w.arguments[1], second)...)
+			}
+		}
+	}
+	return nil
+}
+
+// tooNarrowArgument explains an argument that is right, but whose type the gate holds the other values to.
+func (e *explainer) tooNarrowArgument(s suspect, wider *types.Type) Diagnostic {
+	n := written(s.node)
+	d := e.at(s.node, "%s takes its type from %s, which is only %s and cannot hold %s", s.gate, e.subjectWord(n), e.aType(s.have), e.aType(wider))
+	d.Help = "cast it to the wider type"
+	if spec, ok := e.specText(wider); ok {
+		d.Advice = []Advice{e.wrapping("cast it", casting(spec), n)}
+	}
+	return d
+}
+
+func (e *explainer) notAGateArgument(w *wetCallSite, i int) Diagnostic {
+	s := w.arguments[i]
+	need := "a gate"
+	if mold := e.InnermostName(s.need, nil); mold != nil {
+		need = withArticle(mold.Name)
+	}
+	return e.at(s.node, "%s needs %s here, but %s is %s", w.gate, need, e.subjectWord(written(s.node)), e.aType(s.have))
+}
+
+// wetGateArgument explains a gate, given to a wet one, that cannot take what it is called with or produces the
+// wrong thing. The fault inside tells which gate was being called, and with what.
+func (e *explainer) wetGateArgument(w *wetCallSite) []Diagnostic {
+	for i, s := range w.arguments {
+		gate := e.gateOf(s.have)
+		if gate == nil {
+			continue
+		}
+		if given := e.givenTo(gate, w.fault); given != nil {
+			return []Diagnostic{e.wrongSample(w, i, gate, given)}
+		}
+		if d, ok := e.wrongProduct(w, i, gate); ok {
+			return []Diagnostic{d}
+		}
+	}
+	return nil
+}
+
+// givenTo returns the sample with which a gate was called on the way to a fault's root, if that call is what failed.
+func (e *explainer) givenTo(gate *types.Type, fault *types.Fault) *types.Type {
+	isGate := func(t *types.Type) bool {
+		return t != nil && t.Kind == types.Core && t.Tail == gate.Tail && e.Identity(t.Def()) == e.Identity(gate.Def())
+	}
+	for link := fault.Cause; link != nil; link = link.Cause {
+		switch detail := link.Detail.(type) {
+		case check.BadPayload:
+			if isGate(detail.Core) {
+				return e.sampleOf(detail.Core.Head)
+			}
+		case *types.Type:
+			if link.Via == types.ViaWetCall && isGate(detail) {
+				return e.withoutOwnFaces(e.sampleOf(detail.Head), e.sampleOf(gate.Tail))
+			}
+		case check.Missing:
+			// The gate's sample has no place for the second of two arguments.
+			if detail.Wing[detail.Limb].Kind == ast.Unface && e.Bare(detail.Subject).Kind == types.Core && e.Identity(e.Bare(detail.Subject).Def()) == e.Identity(gate.Def()) {
+				return e.AnyCell
+			}
+		}
+	}
+	return nil
+}
+
+func (e *explainer) wrongSample(w *wetCallSite, i int, gate, given *types.Type) Diagnostic {
+	s := w.arguments[i]
+	n := written(s.node)
+	name := "this gate"
+	if n.Op == ast.Wing || n.Op == ast.TisGal {
+		name = e.quote(n, name)
+	}
+	sample := e.sampleOf(gate.Tail)
+	takes := "takes " + e.aType(sample)
+	if gate.Def().IsWet() {
+		takes = "does not work on that"
+	}
+	if given == e.AnyCell {
+		return e.at(s.node, "%s calls %s with two values, but it takes only %s", w.gate, name, e.aType(sample))
+	}
+	for _, p := range e.partsFor(w, i) {
+		if e.isEquivalent(p.need, given) {
+			return e.at(s.node, "%s are %s, but %s %s", p.role, e.plural(p.need), name, takes)
+		}
+	}
+	d := e.at(s.node, "%s calls %s with %s, but it %s", w.gate, name, e.aType(e.withoutLibraryFaces(given)), takes)
+	if m := e.mismatchOf(sample, given); !gate.Def().IsWet() && e.lastName(m.Steps, n) != "" && arity(sample) == arity(given) {
+		d.Message += fmt.Sprintf(": `%s` is %s, not %s", e.lastName(m.Steps, n), e.aType(m.Need), e.aType(m.Have))
+	}
+	return d
+}
+
+// withoutLibraryFaces takes off the fields of a tuple the faces that mean nothing to the user.
+func (e *explainer) withoutLibraryFaces(t *types.Type) *types.Type {
+	switch {
+	case t.Kind == types.Face && len(t.Name) == 1:
+		return e.withoutLibraryFaces(t.Tail)
+	case t.Kind == types.Cell:
+		return e.Cell(e.withoutLibraryFaces(t.Head), e.withoutLibraryFaces(t.Tail))
+	}
+	return t
+}
+
+// wrongProduct explains a gate whose product is not what the sample declares, or what the fault inside asked for.
+func (e *explainer) wrongProduct(w *wetCallSite, i int, gate *types.Type) (Diagnostic, bool) {
+	s := w.arguments[i]
+	if gate.Def().IsWet() {
+		return Diagnostic{}, false
+	}
+	product := e.productOf(gate)
+	var needs []*types.Type
+	if declared := e.gateOf(s.need); declared != nil {
+		needs = append(needs, e.productOf(declared))
+	}
+	if root, ok := w.fault.Root().Detail.(check.Misfit); ok && e.isEquivalent(root.Have, product) {
+		needs = append(needs, root.Goal.Type)
+	}
+	for _, need := range needs {
+		if e.Nests(need, product) {
+			continue
+		}
+		n := written(s.node)
+		name := "this one"
+		if n.Op == ast.Wing || n.Op == ast.TisGal {
+			name = e.quote(n, name)
+		}
+		return e.at(s.node, "%s needs a gate that produces %s, but %s produces %s", w.gate, e.aNeed(need), name, e.aType(product)), true
+	}
+	return Diagnostic{}, false
+}
