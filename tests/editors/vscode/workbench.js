@@ -63,7 +63,7 @@ export class Workbench {
     const node = path.join(modules, "server-node/bin/node");
     const entry = path.join(modules, "code-server/out/node/entry.js");
     const home = path.join(this.scratch, "home");
-    const env = { PATH: process.env.PATH, LANG: "C.UTF-8", HOME: home, EXTENSIONS_GALLERY: "{}" };
+    const env = { PATH: process.env.PATH, LANG: "C.UTF-8", HOME: home, EXTENSIONS_GALLERY: "{}", HOON_KERNEL_MIRROR: required("HOON_KERNEL_MIRROR") };
 
     const user = path.join(home, ".local/share/code-server/User");
     fs.mkdirSync(user, { recursive: true });

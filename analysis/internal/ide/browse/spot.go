@@ -72,7 +72,7 @@ func (f *File) At(offset int32) *Spot {
 		}
 	}
 	for _, item := range f.Plan.Root.Imports {
-		if item.Span.Contains(offset) {
+		if item.Span.Contains(offset) && !item.IsGiven {
 			spot.Import = item
 		}
 	}
