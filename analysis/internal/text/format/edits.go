@@ -83,8 +83,9 @@ func (l *layout) keepCommentColumn(list *editList, on line, shift int) {
 		return
 	}
 	gapStart := on.start + len(strings.TrimRight(l.text[on.start:t.start], " "))
-	gap := t.start - gapStart
-	list.replace(gapStart, t.start, spaces(max(min(gap, 2), gap+shift-on.shift)))
+	if gap := t.start - gapStart; gap > 0 {
+		list.replace(gapStart, t.start, spaces(max(min(gap, 2), gap+shift-on.shift)))
+	}
 }
 
 func (l *layout) trimEnd(list *editList, on line) {
