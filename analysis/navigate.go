@@ -28,8 +28,9 @@ func rangeWithin(file *ford.Syntax, r Range) Range {
 	return Range{int(within(file, r.Start)), int(within(file, max(r.Start, r.End)))}
 }
 
-// Definition returns where the name at an offset is bound, or the files that an import there leads to. A name that
-// the cases of a union share has several definitions. A file of the built-in library is first written to the cache.
+// Definition returns where the name at an offset is bound or the tag there is declared, or the files that an import or
+// a mark there leads to. A name that the cases of a union share has several definitions. A file of the built-in library
+// is first written to the cache.
 func (s *Snapshot) Definition(ctx context.Context, path string, offset int) ([]Location, error) {
 	f, err := s.browse(ctx, path)
 	if err != nil {
@@ -45,6 +46,14 @@ func (s *Snapshot) Definition(ctx context.Context, path string, offset int) ([]L
 		found = append(found, spot.Binder.Definition)
 	case spot.Arm != nil:
 		found = append(found, spot.Arm)
+	default:
+		term := f.TermAt(spot.Survey, spot.Path)
+		if mark, ok := f.MarkFile(term); ok {
+			return []Location{{Path: mark}}, ctx.Err()
+		}
+		if term != nil {
+			found = term.Tags
+		}
 	}
 	return locationsOf(ctx, found)
 }

@@ -26,7 +26,11 @@ var markerRequests = map[string]func(marker) string{
 	"item":     marker.item,
 	// details checks that every item has a type once it is resolved, and shows the one with the given label.
 	"details":   marker.details,
+	// signature takes "typing" for help that opens by itself.
 	"signature": marker.signature,
+	"hover": func(m marker) string {
+		return decode[struct{ Contents struct{ Value string } }](m.request("hover", nil)).Contents.Value
+	},
 	"symbols":   func(m marker) string { return symbolsText(decode[[]symbol](m.request("documentSymbol", nil))) },
 	"search":    marker.search,
 	"folds":     marker.folds,
@@ -125,13 +129,17 @@ func (m marker) details() string {
 }
 
 func (m marker) signature() string {
+	context := object{"triggerKind": 1, "isRetrigger": false}
+	if m.argument == "typing" {
+		context = object{"triggerKind": 3, "isRetrigger": true}
+	}
 	help := decode[struct {
 		ActiveParameter int
 		Signatures      []struct {
 			Label      string
 			Parameters []struct{ Label [2]int }
 		}
-	}](m.request("signatureHelp", nil))
+	}](m.request("signatureHelp", object{"context": context}))
 	if len(help.Signatures) == 0 {
 		return ""
 	}

@@ -1,6 +1,7 @@
 package browse
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -20,6 +21,8 @@ const (
 	Arm
 	// Import is the face that an import line puts on a file.
 	Import
+	// Tag is a constant in a structure, such as the head of a union's case.
+	Tag
 )
 
 // Form says how a name is written where it is bound.
@@ -86,13 +89,12 @@ func (f *File) Definitions(name string, binding check.Binding) []*Definition {
 	default:
 		add(f.DefineArm(core, name))
 	}
-	slices.SortFunc(all, func(a, b *Definition) int {
-		if order := strings.Compare(a.Source.Path, b.Source.Path); order != 0 {
-			return order
-		}
-		return int(a.Span.Start - b.Span.Start)
-	})
+	slices.SortFunc(all, compareDefinitions)
 	return all
+}
+
+func compareDefinitions(a, b *Definition) int {
+	return cmp.Or(strings.Compare(a.Source.Path, b.Source.Path), cmp.Compare(a.Span.Start, b.Span.Start))
 }
 
 // DefineArm returns where an arm of a core is written, or nil.

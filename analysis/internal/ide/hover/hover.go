@@ -46,6 +46,9 @@ func At(file *browse.File, offset int32, compute Compute) *Answer {
 	h := &hoverer{File: file, offset: offset, spot: file.At(offset), compute: compute}
 	span, ok := h.name()
 	if !ok {
+		span, ok = h.term()
+	}
+	if !ok {
 		span, ok = h.syntax()
 	}
 	if !ok {

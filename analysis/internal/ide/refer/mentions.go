@@ -15,11 +15,14 @@ type mention struct {
 	span ast.Span
 	// means holds the definition that this is, or each one that this may refer to.
 	means []*browse.Definition
-	// use is nil for a definition.
-	use *browse.Use
+	// use is nil for a definition and for a constant, which has a term instead.
+	use  *browse.Use
+	term *browse.Term
 	// fills holds, for the face in a value such as [id=1], the fields that the value is cast to or passed as.
 	fills []*browse.Definition
 }
+
+func (m *mention) isDefinition() bool { return m.use == nil && (m.term == nil || m.term.IsDeclaration) }
 
 // sheet lists the mentions of one name in one file.
 type sheet struct {
@@ -28,7 +31,15 @@ type sheet struct {
 	isWhole  bool
 }
 
-func readSheet(f *browse.File, name string) *sheet {
+// read lists the mentions of a name in a file: as a tag if the search is for one, and otherwise as a limb.
+func (s *Search) read(f *browse.File, name string) *sheet {
+	if s.isTag {
+		return readTerms(f, name)
+	}
+	return readLimbs(f, name)
+}
+
+func readLimbs(f *browse.File, name string) *sheet {
 	survey := f.Survey(f.Overlapping(placesOf(f.Source.Text, name)...))
 	s := &sheet{File: f, isWhole: survey.IsWhole}
 	uses := map[int32]*mention{}

@@ -28,6 +28,7 @@ type Search struct {
 	engine *ford.Engine
 	view   *project.View
 	origin *browse.File
+	isTag  bool
 	// targets holds the definitions that are meant: more than one where the cases of a union share a name.
 	targets map[browse.Key]*browse.Definition
 	// sheets holds the files that have been read, the origin first.
@@ -49,6 +50,11 @@ func Start(ctx context.Context, engine *ford.Engine, view *project.View, f *brow
 		found = append(found, spot.Arm)
 	case spot.Import != nil && spot.Import.Face != "" && spot.Import.FaceSpan.Contains(offset):
 		found = append(found, f.DefineImport(spot.Import.Import))
+	default:
+		if term := f.TermAt(spot.Survey, spot.Path); term != nil {
+			found, s.Span = term.Tags, term.Span
+			s.isTag = true
+		}
 	}
 	if len(found) == 0 {
 		return nil
@@ -58,7 +64,7 @@ func Start(ctx context.Context, engine *ford.Engine, view *project.View, f *brow
 		s.Span = found[0].Span
 	}
 	s.aim(found)
-	s.sheets = []*sheet{readSheet(f, s.Name)}
+	s.sheets = []*sheet{s.read(f, s.Name)}
 	return s
 }
 
@@ -95,16 +101,28 @@ func (s *Search) hits(definitions []*browse.Definition) bool {
 	return slices.ContainsFunc(definitions, func(d *browse.Definition) bool { return s.targets[s.key(d)] != nil })
 }
 
-// plans returns the plans of the workspace's files that are wanted and that can see any of some files.
+// files lists those of the workspace, and those of the origin's own desk, which the workspace may hold only a part of.
+func (s *Search) files() (workspace, beyond []string) {
+	workspace = s.view.HoonFiles()
+	if desk := s.origin.Plan.Context.Desk; desk != "" {
+		beyond = slices.DeleteFunc(s.view.HoonFilesUnder(desk), func(path string) bool {
+			_, isListed := slices.BinarySearch(workspace, path)
+			return isListed
+		})
+	}
+	return workspace, beyond
+}
+
+// plans returns the plans of the searched files that are wanted and that can see any of some files.
 func (s *Search) plans(homes []string, wants func(*project.Source) bool) ([]*ford.Plan, error) {
 	isHome := map[string]bool{}
 	for _, path := range homes {
 		isHome[s.realPath(path)] = true
 	}
-	paths := s.view.HoonFiles()
+	paths, beyond := s.files()
 	// What lies outside the workspace may be reached through files whose headers are not looked at.
 	isOutside := func(path string) bool { return s.isKernel(path) || !slices.Contains(paths, path) }
-	if !slices.ContainsFunc(homes, isOutside) {
+	if len(beyond) == 0 && !slices.ContainsFunc(homes, isOutside) {
 		isImporter := map[string]bool{}
 		for _, source := range importers.Of(s.view, homes...) {
 			isImporter[source.Path] = true
@@ -114,6 +132,7 @@ func (s *Search) plans(homes []string, wants func(*project.Source) bool) ([]*for
 			return !isImporter[path] && !(slices.ContainsFunc(homes, isNamesake) && isHome[s.realPath(path)])
 		})
 	}
+	paths = append(paths, beyond...)
 	plans := make([]*ford.Plan, len(paths))
 	err := s.each(len(paths), func(i int) error {
 		if source, err := s.view.Read(paths[i]); err != nil || !wants(source) {
@@ -177,7 +196,7 @@ func (s *Search) widen() error {
 	}
 	sheets := make([]*sheet, len(plans))
 	if err := s.each(len(plans), func(i int) error {
-		sheets[i] = readSheet(browse.Open(s.ctx, plans[i]), s.Name)
+		sheets[i] = s.read(browse.Open(s.ctx, plans[i]), s.Name)
 		return nil
 	}); err != nil {
 		return err
@@ -197,7 +216,7 @@ type Reference struct {
 // InFile returns the references in the file where the search began, in order.
 func (s *Search) InFile() []Reference { return s.references(s.sheets[:1]) }
 
-// Everywhere returns the references in all of the workspace, and the definitions wherever they are.
+// Everywhere returns the references in all of the workspace and the origin's desk, and the definitions wherever they are.
 func (s *Search) Everywhere() ([]Reference, error) {
 	if err := s.widen(); err != nil {
 		return nil, err
@@ -222,7 +241,8 @@ func (s *Search) references(sheets []*sheet) []Reference {
 			key := browse.Key{Path: s.realPath(file.Source.Path), Start: m.span.Start}
 			if isTarget := s.hits(m.means); (isTarget || s.hits(m.fills)) && !isListed[key] {
 				isListed[key] = true
-				found = append(found, Reference{file.Source.Path, m.span, isTarget && m.use == nil, m.use == nil || isAssigned(file.Tree, m.span)})
+				isWrite := m.isDefinition() || isAssigned(file.Tree, m.span)
+				found = append(found, Reference{file.Source.Path, m.span, isTarget && m.isDefinition(), isWrite})
 			}
 		}
 	}

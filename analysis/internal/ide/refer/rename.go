@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"maps"
 	"path/filepath"
 	"regexp"
 	"slices"
@@ -30,7 +31,8 @@ func (s *Search) CanRename() error {
 	if s.Name == "" {
 		return errors.New("`$` cannot be renamed")
 	}
-	files := append(s.view.HoonFiles(), s.origin.Source.Path)
+	workspace, beyond := s.files()
+	files := slices.Concat(workspace, beyond, []string{s.origin.Source.Path})
 	for key, d := range s.targets {
 		switch {
 		case s.isKernel(d.Source.Path):
@@ -58,6 +60,14 @@ func (s *Search) Rename(name string) ([]Edit, error) {
 			return nil, err
 		}
 	}
+	if err := s.refusePartialSearch(); err != nil {
+		return nil, err
+	}
+	if s.isTag {
+		if err := s.refuseTwin(name); err != nil {
+			return nil, err
+		}
+	}
 	changes := changeSet{}
 	for _, file := range s.sheets {
 		if err := s.doubt(file); err != nil {
@@ -73,6 +83,23 @@ func (s *Search) Rename(name string) ([]Edit, error) {
 		return nil, err
 	}
 	return changes.all(), nil
+}
+
+// isShared reports whether a name is of a kind that other files use: an arm, or a field or a tag of a mold.
+func isShared(d *browse.Definition) bool {
+	_, owner := browse.PathTo(d.Tree, d.Span.Start)
+	return d.Kind == browse.Arm || browse.ShapeOf(owner) == browse.Mold
+}
+
+// refusePartialSearch refuses a name that may be used in a file that the search of the workspace never came to.
+func (s *Search) refusePartialSearch() error {
+	if !slices.ContainsFunc(slices.Collect(maps.Values(s.targets)), isShared) {
+		return nil
+	}
+	if why := s.view.WhyPartial(); why != nil {
+		return fmt.Errorf("some uses of `%s` may be missed: %w; open the project's own folder instead", s.Name, why)
+	}
+	return nil
 }
 
 // takeInTwins aims at all that must change along with a target, and reports whether there was any.
@@ -98,6 +125,9 @@ func where(source *project.Source, offset int32) string {
 func (s *Search) doubt(file *sheet) (err error) {
 	if !file.isWhole {
 		return fmt.Errorf("%s could not be checked to its end, so some uses of `%s` may be missed", filepath.Base(file.Source.Path), s.Name)
+	}
+	if s.isTag {
+		return s.doubtTerms(file)
 	}
 	uses := map[int32]*browse.Use{}
 	for _, m := range file.mentions {
@@ -137,7 +167,7 @@ func (s *Search) couldReach(file *sheet, offset int32, isOutermost bool) bool {
 		_, owner := browse.PathTo(d.Tree, d.Span.Start)
 		start, _ := d.Tree.Start(owner)
 		isNear := d.Source.Path == file.Source.Path && (owner == d.Tree.Root || start <= offset && offset <= start+owner.Length)
-		if d.Kind == browse.Arm || browse.ShapeOf(owner) == browse.Mold || isNear && isOutermost {
+		if isShared(d) || isNear && isOutermost {
 			return true
 		}
 	}
@@ -149,10 +179,11 @@ func (s *Search) editsFor(file *sheet, m *mention, name string) []Edit {
 		return Edit{file.Source.Path, ast.Span{Start: start, End: end}, text}
 	}
 	isTarget := s.hits(m.means)
+	if m.use == nil && !isTarget {
+		return nil
+	}
 	if m.use == nil {
 		switch d := m.means[0]; {
-		case !isTarget:
-			return nil
 		case d.Form == browse.Spelled:
 			return []Edit{edit(m.span.Start, m.span.End, name)}
 		case d.Kind == browse.Import:

@@ -71,8 +71,8 @@ func (t trial) meanings(plan *ford.Plan, isBefore bool) map[place]map[place]*bro
 	f := browse.Open(t.ctx, plan)
 	all := map[place]map[place]*browse.Definition{}
 	for _, name := range []string{t.Name, t.newName} {
-		for _, m := range readSheet(f, name).mentions {
-			if m.use == nil {
+		for _, m := range t.read(f, name).mentions {
+			if m.isDefinition() {
 				continue
 			}
 			binders := map[place]*browse.Definition{}
