@@ -53,7 +53,12 @@ type CompletionItem struct {
 	Filter, Text, Snippet string
 	// IsDeferred marks a name in a long list whose Detail and Markdown are left for DescribeCompletion.
 	IsDeferred bool
+	// IsIndented marks a Text of several lines whose later ones already have all their indentation.
+	IsIndented bool
 }
+
+// CompletionTriggers lists the characters after which an editor should call Complete of its own accord.
+func CompletionTriggers() []string { return assist.Triggers() }
 
 // Complete lists what could be typed at an offset. Set isUnasked if the user has only typed a character, rather than
 // asked; nothing is then offered where that character may well end an expression.
@@ -66,7 +71,8 @@ func (s *Snapshot) Complete(ctx context.Context, path string, offset int, isUnas
 	completion := &Completion{rangeOf(found.Span), make([]CompletionItem, len(found.Items)), found.IsPartial}
 	for i, item := range found.Items {
 		completion.Items[i] = CompletionItem{
-			item.Label, itemKinds[item.Kind], item.Detail, item.Markdown, item.Origin, item.Filter, item.Text, item.Snippet, item.IsDeferred,
+			Label: item.Label, Kind: itemKinds[item.Kind], Detail: item.Detail, Markdown: item.Markdown, Origin: item.Origin,
+			Filter: item.Filter, Text: item.Text, Snippet: item.Snippet, IsDeferred: item.IsDeferred, IsIndented: item.IsIndented,
 		}
 	}
 	return completion, ctx.Err()
@@ -98,11 +104,20 @@ type Signature struct {
 
 // Signature describes the innermost call or rune around an offset, or gives nil.
 func (s *Snapshot) Signature(ctx context.Context, path string, offset int) (*Signature, error) {
+	return s.signature(ctx, path, offset, false)
+}
+
+// SignatureWhileTyping is Signature for help that nobody asked for, which keeps to the forms that start on the line.
+func (s *Snapshot) SignatureWhileTyping(ctx context.Context, path string, offset int) (*Signature, error) {
+	return s.signature(ctx, path, offset, true)
+}
+
+func (s *Snapshot) signature(ctx context.Context, path string, offset int, isUnasked bool) (*Signature, error) {
 	plan, err := s.engine.Plan(ctx, s.view, path)
 	if err != nil {
 		return nil, err
 	}
-	found := assist.SignatureAt(ctx, plan, int(within(plan.Root.Syntax, offset)))
+	found := assist.SignatureAt(ctx, plan, int(within(plan.Root.Syntax, offset)), isUnasked)
 	if found == nil {
 		return nil, ctx.Err()
 	}

@@ -5,7 +5,6 @@ import (
 	"context"
 	"encoding/json"
 	"fmt"
-	"strings"
 
 	"go.lsp.dev/protocol"
 	"go.lsp.dev/uri"
@@ -15,7 +14,7 @@ import (
 )
 
 func advertiseCompletion(c *capabilities) {
-	c.CompletionProvider = &protocol.CompletionOptions{TriggerCharacters: strings.Split("%@(.:|?=^$;", ""), ResolveProvider: new(true)}
+	c.CompletionProvider = &protocol.CompletionOptions{TriggerCharacters: analysis.CompletionTriggers(), ResolveProvider: new(true)}
 }
 
 var completionKinds = map[analysis.Kind]protocol.CompletionItemKind{
@@ -35,22 +34,30 @@ func completion(ctx context.Context, r *request, params *protocol.CompletionPara
 	if err != nil {
 		return nil, err
 	}
-	found, err := r.snapshot.Complete(ctx, doc.path, offset, params.Context.TriggerKind == protocol.CompletionTriggerKindTriggerCharacter)
+	found, err := r.snapshot.Complete(ctx, doc.path, offset, params.Context.TriggerKind > protocol.CompletionTriggerKindInvoked)
 	if err != nil {
 		return nil, err
 	}
 	list := &protocol.CompletionList{IsIncomplete: found.IsPartial, Items: make([]protocol.CompletionItem, len(found.Items))}
 	replaced := doc.rangeOf(found.Range)
 	deferred := map[string]protocol.LSPAny{}
+	// At the left edge, where a file or an arm starts, the editor's own snippets come before names that match as well.
+	order := "%04d"
+	if replaced.Start.Character == 0 {
+		order = "~%04d"
+	}
 	for i, item := range found.Items {
 		// Editors disagree on where a word with a hyphen or a glyph starts, so every item says what it replaces.
 		edit := &protocol.TextEdit{Range: replaced, NewText: cmp.Or(item.Text, item.Label)}
 		converted := protocol.CompletionItem{
 			Label: item.Label, Kind: completionKinds[item.Kind], TextEdit: edit,
-			Detail: optional(item.Detail), FilterText: optional(item.Filter), SortText: optional(fmt.Sprintf("%04d", i)),
+			Detail: optional(item.Detail), FilterText: optional(item.Filter), SortText: optional(fmt.Sprintf(order, i)),
 		}
 		if item.Snippet != "" && r.server.client.snippets {
 			edit.NewText, converted.InsertTextFormat = item.Snippet, protocol.InsertTextFormatSnippet
+		}
+		if item.IsIndented {
+			converted.InsertTextMode = protocol.InsertTextModeAsIs
 		}
 		if item.Origin != "" {
 			converted.LabelDetails = &protocol.CompletionItemLabelDetails{Detail: new(" " + item.Origin)}
@@ -114,12 +121,26 @@ func advertiseSignatureHelp(c *capabilities) {
 	c.SignatureHelpProvider = &protocol.SignatureHelpOptions{TriggerCharacters: []string{"(", " "}, RetriggerCharacters: []string{")"}}
 }
 
-func signatureHelp(ctx context.Context, r *request, params *protocol.TextDocumentPositionParams) (*protocol.SignatureHelp, error) {
-	doc, offset, err := r.cursor(*params)
+// signatureParams leaves out the help that is showing, which the client sends back and which is not needed.
+type signatureParams struct {
+	TextDocument protocol.TextDocumentIdentifier `json:"textDocument"`
+	Position     protocol.Position               `json:"position"`
+	Context      struct {
+		TriggerKind protocol.SignatureHelpTriggerKind `json:"triggerKind"`
+		IsRetrigger bool                              `json:"isRetrigger"`
+	} `json:"context"`
+}
+
+func signatureHelp(ctx context.Context, r *request, params *signatureParams) (*protocol.SignatureHelp, error) {
+	doc, offset, err := r.cursor(protocol.TextDocumentPositionParams{TextDocument: params.TextDocument, Position: params.Position})
 	if err != nil {
 		return nil, err
 	}
-	found, err := r.snapshot.Signature(ctx, doc.path, offset)
+	describe := r.snapshot.Signature
+	if params.Context.IsRetrigger || params.Context.TriggerKind > protocol.SignatureHelpTriggerKindInvoked {
+		describe = r.snapshot.SignatureWhileTyping
+	}
+	found, err := describe(ctx, doc.path, offset)
 	if found == nil || err != nil {
 		return nil, err
 	}

@@ -39,6 +39,8 @@ type Item struct {
 	Filter, Text, Snippet string
 	// IsDeferred marks a name whose Detail and Markdown are left for Describe.
 	IsDeferred bool
+	// IsIndented marks a text of several lines whose later ones already have all their indentation.
+	IsIndented bool
 }
 
 // Completion lists items, the likeliest first.
@@ -60,6 +62,9 @@ type completer struct {
 	// start is where the word at the cursor starts, and prefix is the part of it before the cursor.
 	start  int
 	prefix string
+	// leading is the limbs of the same wing that come before the word, such as `src.`.
+	leading string
+	used    *usage
 	// isWide says that the cursor is inside brackets.
 	isWide bool
 }
@@ -82,31 +87,49 @@ func Complete(ctx context.Context, plan *ford.Plan, view *project.View, offset i
 		return c.Completion
 	}
 
-	before := text[:c.start]
+	c.leading = leadingLimbs(text[:c.start])
+	c.used = usageOf(text, c.leading+c.prefix, c.start)
+	// A hyphen opens the list as the glyph of a rune. Within a name it is just one more letter.
+	c.dispatch(isUnasked && c.prefix == "")
+	return c.Completion
+}
+
+// dispatch chooses what to offer by the glyphs before the word.
+func (c *completer) dispatch(isUnasked bool) {
+	before := c.text[:c.start]
 	glyphs := before[len(strings.TrimRight(before, runeGlyphs)):]
 	isOwnWord := glyphs != "" && c.prefix == "" && c.isAtWordStart(c.start-len(glyphs)) && !c.isBeforeName()
 	switch {
 	case c.isInText():
+	case isOwnWord && isUnasked && len(glyphs) > 1:
+		// A whole rune has been typed. A list that stayed open would take the Enter that follows.
+	case c.missingArms(isUnasked):
 	case strings.HasSuffix(before, "@") && !(isOwnWord && len(glyphs) == 2 && c.runesByGlyph(glyphs)):
 		c.auras()
 	case len(c.Items) > 0:
 	case strings.HasSuffix(before, "%") && (!isOwnWord || len(glyphs) == 1):
 		c.Span.Start--
-		if !c.tags(c.browse()) && isOwnWord && (!isUnasked || c.startsLine(glyphs)) {
+		c.IsPartial = c.prefix == ""
+		if !c.terms(c.browse()) && isOwnWord && (!isUnasked || c.startsLine(glyphs)) {
 			c.Span.Start++
 			c.runesByGlyph(glyphs)
 		}
 	case isOwnWord && isUnasked:
-		if len(glyphs) == 1 && c.startsLine(glyphs) {
+		if c.startsLine(glyphs) && strings.Contains(leadingGlyphs, glyphs) {
 			c.runesByGlyph(glyphs)
 		}
 	case isOwnWord && !c.leadsName(glyphs) && c.runesByGlyph(glyphs):
 	case isUnasked && !continuesWing(before) && !strings.HasSuffix(before, "~("):
-	case c.prefix == "" || 'a' <= c.prefix[0] && c.prefix[0] <= 'z':
+	case c.prefix == "" || isLower(c.prefix[0]):
 		c.names(c.browse())
 	}
-	return c.Completion
 }
+
+// leadingGlyphs open the list of runes at the start of a line. Others, such as ~ and -, are often a whole expression.
+const leadingGlyphs = ":|?=^$;"
+
+// Triggers lists the characters after which an editor should ask. Those that open no list close one that is open.
+func Triggers() []string { return strings.Split(runeGlyphs+"(", "") }
 
 const runeGlyphs = `|$%:.^~;=?!_@*-+<>&/,#`
 
@@ -124,7 +147,7 @@ func (c *completer) leadsName(glyphs string) bool {
 }
 
 func (c *completer) isBeforeName() bool {
-	return c.start < len(c.text) && 'a' <= c.text[c.start] && c.text[c.start] <= 'z'
+	return c.start < len(c.text) && isLower(c.text[c.start])
 }
 
 func (c *completer) startsLine(glyphs string) bool {

@@ -2,6 +2,7 @@ package assist
 
 import (
 	"context"
+	"slices"
 	"strings"
 
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/ide/browse"
@@ -19,37 +20,44 @@ const (
 	detailWidth  = 70
 )
 
-// candidate is an item whose details are still to be worked out.
+// candidate is a name or a wing whose details are still to be worked out.
 type candidate struct {
-	index   int
+	Item
 	place   check.Place
 	binding check.Binding
+
+	reach      reach
+	extraLimbs int
+	score      float64
 }
 
-// addDetails serves first the names that start with the prefix, which editors put on top.
-func (c *completer) addDetails(f *browse.File, candidates []candidate) {
-	var chosen []candidate
+// offer adds candidates to the list. Details go first to those that start with the prefix, which editors put on top.
+func (c *completer) offer(f *browse.File, candidates []candidate) {
+	c.IsPartial = c.IsPartial || len(candidates) > mostDetailed
+	for i := range candidates {
+		candidates[i].IsDeferred = true
+	}
+	detailed := 0
 	for _, wantsPrefixed := range []bool{true, false} {
-		for _, found := range candidates {
-			if len(chosen) < mostDetailed && strings.HasPrefix(c.Items[found.index].Label, c.prefix) == wantsPrefixed {
-				chosen = append(chosen, found)
+		for i := 0; i < len(candidates) && detailed < mostDetailed; i++ {
+			if strings.HasPrefix(candidates[i].Label, c.prefix) == wantsPrefixed {
+				candidates[i].detail(f)
+				detailed++
 			}
 		}
 	}
-	c.IsPartial = c.IsPartial || len(candidates) > mostDetailed
+	c.Items = slices.Grow(c.Items, len(candidates))
 	for _, found := range candidates {
-		c.Items[found.index].IsDeferred = true
-	}
-	for _, found := range chosen {
-		found.detail(f, &c.Items[found.index])
+		c.Items = append(c.Items, found.Item)
 	}
 }
 
-func (found candidate) detail(f *browse.File, item *Item) {
-	item.IsDeferred = false
-	f.Solve(func(k *check.Checker) { item.Detail = describe(k, k.Product(found.place), item.Kind) })
-	if d := f.Define(strings.TrimPrefix(item.Label, "$"), found.binding); d != nil {
-		item.Markdown = markdown.Text(d.Doc())
+func (found *candidate) detail(f *browse.File) {
+	found.IsDeferred = false
+	f.Solve(func(k *check.Checker) { found.Detail = describe(k, k.Product(found.place), found.Kind) })
+	name := found.Label[:strings.IndexAny(found.Label+".", ".:")]
+	if d := f.Define(strings.TrimPrefix(name, "$"), found.binding); d != nil {
+		found.Markdown = markdown.Text(d.Doc())
 	}
 }
 
@@ -58,23 +66,28 @@ func (found candidate) detail(f *browse.File, item *Item) {
 func Describe(ctx context.Context, plan *ford.Plan, start int, item Item) Item {
 	c := &completer{ctx: ctx, plan: plan, text: plan.Root.Source.Text, start: start}
 	f, spot := c.browse()
-	within, limb := spot.Subject, ast.Limb{Name: strings.TrimPrefix(item.Label, "$")}
-	if spot.Use != nil && item.Origin == "" {
-		within, limb.Skip = spot.Use.Within, spot.Use.Limb.Skip
-	}
 	var found candidate
 	f.Solve(func(k *check.Checker) {
-		if item.Origin != "" {
-			door, _ := k.Lookup(within, ast.Limb{Name: item.Origin})
-			within = k.Product(door)
+		switch {
+		case item.Origin != "":
+			found = resolve(k, spot.Subject, item.Label+":"+item.Origin)
+		case spot.Use == nil:
+			found = resolve(k, spot.Subject, item.Label)
+		case spot.Use.Limb.Skip == 0:
+			found = resolve(k, spot.Use.Within, item.Label)
+		default:
+			name := strings.TrimPrefix(item.Label, "$")
+			found.place, found.binding = k.Lookup(spot.Use.Within, ast.Limb{Name: name, Skip: spot.Use.Limb.Skip})
+			found.Kind = kindOf(name, found.binding)
 		}
-		found.place, found.binding = k.Lookup(within, limb)
 	})
-	if found.place.Kind != check.Absent {
-		item.Kind = kindOf(limb.Name, found.binding)
-		found.detail(f, &item)
+	if found.place.Kind == check.Absent {
+		return item
 	}
-	return item
+	item.Kind = found.Kind
+	found.Item = item
+	found.detail(f)
+	return found.Item
 }
 
 // describe shows a mold by what it stands for, since its type as a gate says nothing.

@@ -8,71 +8,121 @@ import (
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/check"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/expand"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/types"
-	"github.com/hoon-lsp/hoon-lsp/analysis/internal/text/runes"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/text/show"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/workspace/project"
 	"github.com/hoon-lsp/hoon-lsp/parser/ast"
 )
 
-// names offers the names that can be reached at a spot, nearest first.
+// names offers the names and wings that can be reached at a spot.
 func (c *completer) names(f *browse.File, spot *browse.Spot) {
 	if spot.Arm != nil || spot.Use == nil && spot.Node != nil && isLeaf(spot.Node) {
 		return
 	}
-	within := spot.Subject
-	limb := ast.Limb{}
-	isInside := false
-	if spot.Use != nil {
-		within = spot.Use.Within
-		limb.Skip = spot.Use.Limb.Skip
-		isInside = isInsideWing(spot)
-	}
+	isInside := spot.Use != nil && isInsideWing(spot)
 	wanted := placeWanted(spot)
 	isFresh := !isInside && wanted == check.Absent && c.isAtWordStart(c.start)
-	if isFresh && c.prefix == "" && c.tags(f, spot) {
+	if isFresh && c.prefix == "" && browse.IsInPattern(spot.Path) && c.terms(f, spot) {
 		isFresh = false
 	}
-	if strings.HasSuffix(c.text[:c.start], "~(") && !c.hasDoor() {
+	switch {
+	case strings.HasSuffix(c.text[:c.start], "~(") && !c.hasDoor():
 		c.armsOfDoors(f, spot.Subject)
-		return
+	case isInside:
+		c.offer(f, c.namesWithin(f, spot, wanted))
+	default:
+		c.offer(f, c.namesInSubject(f, spot, wanted))
 	}
-
-	var names []string
-	f.Solve(func(k *check.Checker) {
-		if isInside {
-			names = namesInside(f, k, within)
-		}
-		// A core also reaches all that is around it, which is wanted only once nothing of its own fits.
-		if isInside && (c.prefix == "" || slices.ContainsFunc(names, func(name string) bool { return strings.HasPrefix(name, c.prefix) })) {
-			c.IsPartial = k.Bare(within).Kind == types.Core
-		} else {
-			names = k.Names(within)
-		}
-	})
-	names = slices.DeleteFunc(names, func(name string) bool { return !c.matches(name) })
-	// Those that merely have the prefix's characters are far less likely to be meant.
-	slices.SortStableFunc(names, func(a, b string) int { return c.remoteness(a) - c.remoteness(b) })
-	candidates := make([]candidate, 0, len(names))
-	c.Items = slices.Grow(c.Items, len(names)+len(runes.All()))
-	f.Solve(func(k *check.Checker) {
-		for _, limb.Name = range names {
-			if place, binding := k.Lookup(within, limb); place.Kind != check.Absent && (wanted == check.Absent || place.Kind == wanted) {
-				candidates = append(candidates, candidate{len(c.Items), place, binding})
-				c.Items = append(c.Items, Item{Label: show.ArmName(limb.Name), Kind: kindOf(limb.Name, binding)})
-			}
-		}
-	})
-	c.addDetails(f, candidates)
 	if isFresh {
 		c.runesByName()
 	}
 }
 
-func (c *completer) remoteness(name string) int {
-	if strings.HasPrefix(name, c.prefix) {
-		return 0
+// lookUp returns a candidate for each of some names that is there, and of the wanted kind unless that is Absent.
+func lookUp(k *check.Checker, within *types.Type, names []string, skip int32, wanted check.PlaceKind) []candidate {
+	candidates := make([]candidate, 0, len(names))
+	for _, name := range names {
+		place, binding := k.Lookup(within, ast.Limb{Name: name, Skip: skip})
+		if place.Kind != check.Absent && (wanted == check.Absent || place.Kind == wanted) {
+			item := Item{Label: show.ArmName(name), Kind: kindOf(name, binding)}
+			candidates = append(candidates, candidate{Item: item, place: place, binding: binding})
+		}
 	}
-	return 1
+	return candidates
+}
+
+// namesWithin lists, in written order, the names in what stands next to the cursor, as in ‸.bowl.
+func (c *completer) namesWithin(f *browse.File, spot *browse.Spot, wanted check.PlaceKind) (found []candidate) {
+	hasPrefix := func(name string) bool { return strings.HasPrefix(name, c.prefix) }
+	f.Solve(func(k *check.Checker) {
+		within := spot.Use.Within
+		names := namesInside(f, k, within)
+		// A core also reaches all that is around it, which is wanted only once nothing of its own fits.
+		if c.prefix == "" || slices.ContainsFunc(names, hasPrefix) {
+			c.IsPartial = k.Bare(within).Kind == types.Core
+		} else {
+			names = k.Names(within)
+		}
+		names = slices.DeleteFunc(names, func(name string) bool { return !c.matches(name) })
+		found = lookUp(k, within, names, spot.Use.Limb.Skip, wanted)
+	})
+	slices.SortStableFunc(found, func(a, b candidate) int { return c.remoteness(a.Label) - c.remoteness(b.Label) })
+	return found
+}
+
+// remoteness puts what is typed in full first, and what merely has its letters last.
+func (c *completer) remoteness(name string) int {
+	switch {
+	case name == c.prefix:
+		return 0
+	case strings.HasPrefix(name, c.prefix):
+		return 1
+	}
+	return 2
+}
+
+// namesInSubject lists names and wings, the likeliest first. After `src.` it lists only what holds src, if any does.
+func (c *completer) namesInSubject(f *browse.File, spot *browse.Spot, wanted check.PlaceKind) []candidate {
+	skip := int32(0)
+	if spot.Use != nil {
+		spot.Subject, skip = spot.Use.Within, spot.Use.Limb.Skip
+	}
+	var all, wings []candidate
+	f.Solve(func(k *check.Checker) {
+		switch {
+		case skip > 0:
+		case c.leading != "":
+			wings = c.holdersOfLeading(f, k, spot)
+		case c.prefix != "":
+			wings = c.wings(f, k, spot)
+		}
+	})
+	if c.leading != "" && len(wings) > 0 {
+		c.rank(f, spot, wings)
+		f.Solve(func(k *check.Checker) {
+			for i, whole := range wings {
+				wings[i] = resolve(k, spot.Subject, whole.Label)
+			}
+		})
+		return wings
+	}
+	c.IsPartial = true
+	f.Solve(func(k *check.Checker) {
+		names := slices.DeleteFunc(k.Names(spot.Subject), func(name string) bool { return !c.matches(name) })
+		all = lookUp(k, spot.Subject, names, skip, wanted)
+	})
+	for i := range all {
+		all[i].reach = c.reachOf(spot, all[i].binding)
+	}
+	all = append(all, slices.DeleteFunc(wings, func(wing candidate) bool { return wanted != check.Absent && wing.place.Kind != wanted })...)
+	// The fields to change, as in task(‸), are best known in the order of their mold.
+	if wanted != check.Leg || c.prefix != "" {
+		c.rank(f, spot, all)
+	}
+	count := 0
+	return slices.DeleteFunc(all, func(found candidate) bool {
+		count += min(found.extraLimbs, 1)
+		return found.extraLimbs > 0 && count > mostWings
+	})
 }
 
 // isLeaf reports whether a node is a new name or a constant, which nothing in the subject could complete.
@@ -145,13 +195,21 @@ func namesInside(f *browse.File, k *check.Checker, t *types.Type) []string {
 	}
 	if !isLayered {
 		context := contextOf(core)
-		if core.Def().Len() == 1 && core.Def().Arm(0).Name == "" && context.Kind == types.Core && context.Def().Node.Owner.Path != "" {
+		if standsForCore(core) {
 			context = contextOf(context)
 		}
 		stops = append(stops, context)
 	}
 	return k.Names(t, slices.DeleteFunc(stops, func(stop *types.Type) bool { return stop == core })...)
 }
+
+// standsForCore reports whether a core is a gate in a core that is itself inside an arm.
+func standsForCore(core *types.Type) bool {
+	context := contextOf(core)
+	return isGate(core) && context.Kind == types.Core && context.Def().Node.Owner.Path != ""
+}
+
+func isGate(core *types.Type) bool { return core.Def().Len() == 1 && core.Def().Arm(0).Name == "" }
 
 func contextOf(core *types.Type) *types.Type {
 	context := core.Head
@@ -190,7 +248,7 @@ func kindOf(name string, binding check.Binding) Kind {
 
 // hasDoor reports whether anything follows the arm in ~(arm door sample).
 func (c *completer) hasDoor() bool {
-	rest := strings.TrimLeft(c.text[c.start:], "abcdefghijklmnopqrstuvwxyz0123456789-")
+	rest := strings.TrimLeft(c.text[c.start:], nameBytes)
 	return len(rest) > 1 && rest[0] == ' ' && strings.IndexByte(" \n)", rest[1]) < 0
 }
 
@@ -208,11 +266,11 @@ func (c *completer) armsOfDoors(f *browse.File, subject *types.Type) {
 			for i := 0; door.Kind == types.Core && door.Tail.Kind == types.Cell && i < door.Def().Len(); i++ {
 				if label := door.Def().Arm(i).Name; label != "" && c.matches(label) {
 					place, binding := k.Lookup(door, ast.Limb{Name: label})
-					candidates = append(candidates, candidate{len(c.Items), place, binding})
-					c.Items = append(c.Items, Item{Label: label, Kind: kindOf(label, binding), Text: label + " " + name, Origin: name})
+					item := Item{Label: label, Kind: kindOf(label, binding), Text: label + " " + name, Origin: name}
+					candidates = append(candidates, candidate{Item: item, place: place, binding: binding})
 				}
 			}
 		}
 	})
-	c.addDetails(f, candidates)
+	c.offer(f, candidates)
 }

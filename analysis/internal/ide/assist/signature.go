@@ -29,9 +29,12 @@ func (s *Signature) add(separator, parameter string) {
 	s.Parameters = append(s.Parameters, ast.Span{Start: start, End: int32(len(s.Label))})
 }
 
-// SignatureAt describes the innermost call or rune around an offset, or gives nil.
-func SignatureAt(ctx context.Context, plan *ford.Plan, offset int) *Signature {
+// SignatureAt describes the innermost call or rune around an offset, or gives nil. A tall rune is around all the lines
+// of its last child, and help for it would never close. So if isUnasked, or on an empty line, it must be on this line.
+func SignatureAt(ctx context.Context, plan *ford.Plan, offset int, isUnasked bool) *Signature {
 	text := plan.Root.Source.Text
+	lineStart := browse.LineStart(text, int32(offset))
+	isUnasked = isUnasked || strings.TrimSpace(text[lineStart:browse.LineEnd(text, int32(offset))]) == ""
 	line := scanTo(text, offset)
 	if line.pos < offset {
 		return nil
@@ -43,7 +46,7 @@ func SignatureAt(ctx context.Context, plan *ford.Plan, offset int) *Signature {
 	for _, n := range slices.Backward(spot.Path) {
 		span := f.SpanOf(n)
 		isClosed := n.Form != ast.Tall && strings.HasSuffix(f.Text(span), ")")
-		if n.Owner != spot.Owner {
+		if n.Owner != spot.Owner || isUnasked && span.Start < lineStart {
 			break
 		}
 		if n.Form == ast.Implied || at == span.Start || at == span.End && isClosed {
@@ -58,7 +61,8 @@ func SignatureAt(ctx context.Context, plan *ford.Plan, offset int) *Signature {
 		if s := callSignature(f, spot, n, child); s != nil {
 			return s
 		}
-		if s := runeSignature(f, n, child); s != nil {
+		// A gate that is not known has no help, and that of the form around it would be taken for its own.
+		if s := runeSignature(f, n, child); s != nil || n.Op == ast.CenCol {
 			return s
 		}
 	}
@@ -86,12 +90,12 @@ func missingChild(text string, offset int, line *scanner) string {
 
 func runeSignature(f *browse.File, n *ast.Node, child int) *Signature {
 	span := f.SpanOf(n)
-	isEdit := n.Op == ast.CenTis
-	if n.Form == ast.Irregular && !isEdit || span.End-span.Start < 2 {
+	looksLikeCall := n.Op == ast.CenTis || n.Op == ast.DotTis || n.Op == ast.DotLus
+	if n.Form == ast.Irregular && !looksLikeCall || span.End-span.Start < 2 {
 		return nil
 	}
 	r := runes.ByGlyphs(f.Text(span)[:2])
-	if isEdit {
+	if looksLikeCall {
 		r = runes.ByOp(n.Op)
 	}
 	if r == nil || len(r.Children) == 0 {
@@ -156,7 +160,11 @@ func callSignature(f *browse.File, spot *browse.Spot, n *ast.Node, child int) *S
 		found := &Signature{Label: head}
 		// %- and %. pass the whole sample as one argument.
 		isWhole := n.Op == ast.CenHep || n.Op == ast.CenDot
-		for _, parameter := range parameters(k, k.Bare(core.Tail).Head, max(len(n.Kids), child+1)-max(first, 1), isWhole) {
+		sample := k.Bare(core.Tail).Head
+		if known := spot.Survey.ContainerParameters(k, n.Kids[callee]); known != nil {
+			sample = sampleOf(k, known)
+		}
+		for _, parameter := range parameters(k, sample, max(len(n.Kids), child+1)-max(first, 1), isWhole) {
 			found.add(" ", show.Type(k.Solver, parameter, detailWidth))
 		}
 		found.Label += ")"
@@ -174,6 +182,17 @@ func callSignature(f *browse.File, spot *browse.Spot, n *ast.Node, child int) *S
 		s.Markdown = docOf(f, spot, named)
 	}
 	return s
+}
+
+func sampleOf(k *check.Checker, known []browse.Parameter) *types.Type {
+	first := known[0].Type
+	if first.Kind != types.Face {
+		first = k.Face(known[0].Name, first, nil)
+	}
+	if len(known) == 1 {
+		return first
+	}
+	return k.Cell(first, sampleOf(k, known[1:]))
 }
 
 // parameters splits a sample into its parts. It opens a named part only if there are more arguments than parts.

@@ -1,6 +1,7 @@
 package assist
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -9,110 +10,169 @@ import (
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/expand"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/types"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/text/show"
-	"github.com/hoon-lsp/hoon-lsp/interp/noun"
 	"github.com/hoon-lsp/hoon-lsp/parser/ast"
 )
 
-// pattern is a place in the pattern of a type test.
-type pattern struct {
-	test, tested *ast.Node
-	// inside leads from the whole pattern down to the cursor.
-	inside []*ast.Node
-}
-
-func patternAt(path []*ast.Node) (pattern, bool) {
-	for i := len(path) - 1; i > 0; i-- {
-		n, child := path[i-1], slices.Index(path[i-1].Kids, path[i])
-		switch {
-		case n.Op == ast.WutHep && child%2 == 1, n.Op == ast.WutLus && child >= 2 && child%2 == 0:
-			return pattern{n, n.Kids[0], path[i:]}, true
-		case n.Op == ast.WutTis && child == 0:
-			return pattern{n, n.Kids[1], path[i:]}, true
-		case n.Op == ast.DotTis && path[i].Op == ast.Rock:
-			return pattern{n, n.Kids[1-child], path[i:]}, true
-		case n.Op != ast.BucCol && n.Op != ast.BucWut && n.Op != ast.BucTis && n.Op != ast.SpecLike:
-			return pattern{}, false
-		}
-	}
-	return pattern{}, false
-}
-
-// tags offers the constants that the tested value may have at the cursor's place in a pattern, those that no case
-// covers first. It reports whether there are any.
-func (c *completer) tags(f *browse.File, spot *browse.Spot) bool {
-	p, ok := patternAt(spot.Path)
-	typed, isTyped := spot.Survey.Types[p.test]
-	if !ok || !isTyped {
-		return false
-	}
-	if p.tested.Op == ast.Tiki {
-		p.tested = p.tested.Kids[0]
-	}
+// terms offers what may follow a %: the tags that the expected type allows, marks where one is due, and failing both
+// the terms that the file has elsewhere. It reports whether types had anything to say.
+func (c *completer) terms(f *browse.File, spot *browse.Spot) (isTyped bool) {
+	isMark := browse.IsBeforeVase(spot.Path)
+	var expected browse.Options
 	f.Solve(func(k *check.Checker) {
-		whole := k.Infer(typed.Subject, p.tested)
-		for _, t := range []*types.Type{p.uncovered(k, typed.Subject, whole), whole} {
-			from := len(c.Items)
-			for _, option := range k.Alternatives(p.part(k, t)) {
-				c.offerTag(k, option)
-			}
-			slices.SortFunc(c.Items[from:], func(a, b Item) int { return strings.Compare(a.Label, b.Label) })
+		expected = c.expectation(k, spot, spot.Path).Options().Bare(k)
+		isMark = isMark || slices.ContainsFunc(expected, browse.Option.IsMark)
+		if browse.IsInPattern(spot.Path) {
+			c.patterns(k, spot, expected)
+		} else {
+			c.values(k, spot, expected, isMark)
 		}
 	})
-	return len(c.Items) > 0
+	if isMark {
+		c.marks()
+	}
+	if len(c.Items) > 0 {
+		return true
+	}
+	if c.prefix != "" {
+		c.usedTerms()
+	}
+	return false
 }
 
-// uncovered returns what the other cases of a ?- or a ?+ leave.
-func (p pattern) uncovered(k *check.Checker, subject, t *types.Type) *types.Type {
-	first := map[ast.Op]int{ast.WutHep: 1, ast.WutLus: 2}[p.test.Op]
-	for i := first; first > 0 && i < len(p.test.Kids); i += 2 {
-		if other := p.test.Kids[i]; other != p.inside[0] {
-			if covered := k.Infer(subject, expand.SpecExample(other)); !covered.IsTainted {
-				t = k.Subtract(t, covered)
+// values offers the constants that a value may be, or may start with: its brackets may not have been typed yet.
+func (c *completer) values(k *check.Checker, spot *browse.Spot, expected browse.Options, isMark bool) {
+	const deepest = 3
+	isOpen := len(expected) == 0 && !isMark
+	for depth := 0; depth < deepest && len(c.Items) == 0; depth++ {
+		c.offerTags(k, expected, depth == 0)
+		expected = expected.Heads(k).Bare(k)
+	}
+	if n := len(spot.Path); isOpen && n > 1 && spot.Path[n-2].Op == ast.ColTar && spot.Path[n-2].Kids[0] == spot.Path[n-1] {
+		c.offerTags(k, browse.Options{{Type: cardOf(k, spot.Subject)}}.Heads(k).Bare(k), false)
+		if len(c.Items) > 0 && c.prefix != "" {
+			c.usedTerms()
+		}
+	}
+	c.sortByUse(c.Items)
+}
+
+func (c *completer) sortByUse(items []Item) {
+	score := func(item Item) float64 {
+		return c.textScore(&candidate{Item: Item{Label: strings.TrimPrefix(item.Label, "%")}}) + c.used.score(item.Label)
+	}
+	slices.SortStableFunc(items, func(a, b Item) int {
+		return cmp.Or(cmp.Compare(score(b), score(a)), strings.Compare(a.Label, b.Label))
+	})
+}
+
+// offerTags offers the terms among some options and, if withFlags, their other constants.
+func (c *completer) offerTags(k *check.Checker, options browse.Options, withFlags bool) {
+	for _, o := range options {
+		if o.Name == "tas" || withFlags && o.Name != "n" {
+			c.offerTag(k, o, false)
+		}
+	}
+}
+
+// offerTag offers an option that is a constant, or the pattern for the whole cell that it heads.
+func (c *completer) offerTag(k *check.Checker, o browse.Option, isWhole bool) {
+	if _, isConstant := o.Constant(); !isConstant {
+		return
+	}
+	item := Item{Label: show.Atom(o.Type, k.Dialect.Kelvin), Kind: Tag}
+	if o.Name == "f" {
+		item.Label = map[string]string{"%.y": "%&", "%.n": "%|"}[item.Label]
+	}
+	if !c.matches(item.Label) || c.isOffered(item.Label) {
+		return
+	}
+	if cell := o.Cell(); cell != nil {
+		item.Detail = show.Type(k.Solver, cell, detailWidth)
+	}
+	if isWhole {
+		item.Text = "[" + item.Label + " *]"
+	}
+	c.Items = append(c.Items, item)
+}
+
+func (c *completer) isOffered(label string) bool {
+	return slices.ContainsFunc(c.Items, func(item Item) bool { return item.Label == label })
+}
+
+// patterns offers the constants that the tested value may have at the cursor, those that no other case covers first.
+func (c *completer) patterns(k *check.Checker, spot *browse.Spot, expected browse.Options) {
+	for _, o := range expected {
+		c.offerTag(k, o, false)
+	}
+	for _, o := range expected.Heads(k).Bare(k) {
+		c.offerTag(k, o, true)
+	}
+	isCovered := coveredTags(k, spot)
+	order := func(item Item) int {
+		switch {
+		case item.Label == "%"+c.prefix:
+			return 0
+		case isCovered[item.Label]:
+			return 2
+		}
+		return 1
+	}
+	slices.SortFunc(c.Items, func(a, b Item) int { return cmp.Or(order(a)-order(b), strings.Compare(a.Label, b.Label)) })
+}
+
+// coveredTags lists the constants that the other cases of a ?- or a ?+ are, or start with, if a case starts at a spot.
+func coveredTags(k *check.Checker, spot *browse.Spot) map[string]bool {
+	i := len(spot.Path) - 1
+	for i > 0 && spot.Path[i-1].Op.IsSpec() && (spot.Path[i-1].Op != ast.BucCol || spot.Path[i-1].Kids[0] == spot.Path[i]) {
+		i--
+	}
+	isCovered := map[string]bool{}
+	if i == 0 {
+		return isCovered
+	}
+	test := spot.Path[i-1]
+	for child, other := range test.Kids {
+		if other == spot.Path[i] || !other.Op.IsSpec() || browse.TestedBy(test, child) == nil {
+			continue
+		}
+		covered := browse.Options{{Type: k.Infer(spot.Subject, expand.SpecExample(other))}}
+		for _, o := range append(covered.Heads(k), covered...).Bare(k) {
+			if o.Kind == types.Atom {
+				isCovered[show.Atom(o.Type, k.Dialect.Kelvin)] = true
 			}
 		}
 	}
-	return t
+	return isCovered
 }
 
-// part returns the part of the tested type that stands where the cursor does.
-func (p pattern) part(k *check.Checker, t *types.Type) *types.Type {
-	for i, n := range p.inside[:len(p.inside)-1] {
-		if n.Op != ast.BucCol {
+// marks offers those in the desks that are searched: first the ones that the file uses, and then its own desk's.
+func (c *completer) marks() {
+	var own, others []Item
+	for _, name := range c.plan.Context.ImportNames("mar") {
+		if !c.matches(name) || c.isOffered("%"+name) {
 			continue
 		}
-		child := slices.Index(n.Kids, p.inside[i+1])
-		for _, before := range n.Kids[:child] {
-			if before.Op == ast.SpecLeaf {
-				t = k.Intersect(t, k.Cell(k.ConstantAtom(before.Name, before.Value), types.NounType))
-			}
-			t = k.Peek(t, types.Read, noun.Uint(3))
-		}
-		if child < len(n.Kids)-1 {
-			t = k.Peek(t, types.Read, noun.Uint(2))
+		path, _ := c.plan.Context.FindNamed("mar", name)
+		item := Item{Label: "%" + name, Kind: File, Detail: c.plan.Name(path)}
+		if desk := c.plan.Context.Desk; desk != "" && strings.HasPrefix(path, desk) || c.used.counts[item.Label] > 0 {
+			own = append(own, item)
+		} else {
+			others = append(others, item)
 		}
 	}
-	return t
+	from := len(c.Items)
+	c.Items = append(c.Items, own...)
+	c.usedTerms()
+	c.sortByUse(c.Items[from:])
+	c.Items = append(c.Items, others...)
 }
 
-// offerTag offers a constant, or the pattern for a cell that starts with one.
-func (c *completer) offerTag(k *check.Checker, t *types.Type) {
-	heads := []*types.Type{t}
-	if t.Kind == types.Cell {
-		heads = k.Alternatives(t.Head)
-	}
-	for _, head := range heads {
-		if _, isConstant := head.Constant(); !isConstant {
-			continue
-		}
-		item := Item{Label: show.Atom(head, k.Dialect.Kelvin), Kind: Tag}
-		if head.Name == "f" {
-			item.Label = map[string]string{"%.y": "%&", "%.n": "%|"}[item.Label]
-		}
-		if t.Kind == types.Cell {
-			item.Text, item.Detail = "["+item.Label+" *]", show.Type(k.Solver, t, detailWidth)
-		}
-		if c.matches(item.Label) && !slices.ContainsFunc(c.Items, func(other Item) bool { return other.Label == item.Label }) {
-			c.Items = append(c.Items, item)
+func (c *completer) usedTerms() {
+	from := len(c.Items)
+	for _, word := range c.used.words {
+		if word[0] == '%' && c.prefix != "" && !strings.ContainsAny(word, ".:") && !c.isOffered(word) {
+			c.Items = append(c.Items, Item{Label: word, Kind: Tag})
 		}
 	}
+	c.sortByUse(c.Items[from:])
 }
