@@ -25,7 +25,7 @@ var markerRequests = map[string]func(marker) string{
 	"trigger":  func(m marker) string { return m.labels(2) },
 	"item":     marker.item,
 	// details checks that every item has a type once it is resolved, and shows the one with the given label.
-	"details":   marker.details,
+	"details": marker.details,
 	// signature takes "typing" for help that opens by itself.
 	"signature": marker.signature,
 	"hover": func(m marker) string {

@@ -27,8 +27,14 @@ var rewriteMarkers = flag.Bool("update", false, "write the server's answers into
 var markerLine = regexp.MustCompile("^(@@ (\\S+)(?: `([^`]*)`)?(?: (.*?))??) =>(?: (.*))?\n$")
 
 const markerCapabilities = `{"textDocument": {
-	"diagnostic": {}, "completion": {"completionItem": {"snippetSupport": true}},
-	"signatureHelp": {"signatureInformation": {"parameterInformation": {"labelOffsetSupport": true}}}}}`
+	"diagnostic": {"tagSupport": {"valueSet": [1]}}, "hover": {"contentFormat": ["markdown"]},
+	"codeAction": {"codeActionLiteralSupport": {"codeActionKind": {"valueSet": []}}, "isPreferredSupport": true},
+	"documentSymbol": {"hierarchicalDocumentSymbolSupport": true, "symbolKind": {"valueSet": []}},
+	"completion": {"completionItemKind": {"valueSet": []}, "completionItem": {"snippetSupport": true,
+		"labelDetailsSupport": true, "documentationFormat": ["markdown"], "insertTextModeSupport": {"valueSet": [1, 2]}}},
+	"signatureHelp": {"signatureInformation": {"documentationFormat": ["markdown"], "activeParameterSupport": true,
+		"parameterInformation": {"labelOffsetSupport": true}}}},
+	"workspace": {"symbol": {"symbolKind": {"valueSet": []}}}}`
 
 // marker is one question to the server.
 type marker struct {
