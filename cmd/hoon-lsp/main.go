@@ -66,7 +66,7 @@ func rootCommand() *cobra.Command {
 	root.PersistentFlags().StringVar(&shared.kernel, "kernel", "",
 		"the standard library: the `PATH` of a sys folder, desk, Urbit checkout, pier or hoon-138.hoon, or builtin")
 	root.AddCommand(checkCommand(&shared), evalCommand(&shared), expandCommand(&shared), testCommand(&shared),
-		kernelCommand(&shared), versionCommand())
+		kernelCommand(&shared), fmtCommand(), versionCommand())
 	return root
 }
 
