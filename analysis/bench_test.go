@@ -11,7 +11,7 @@ import (
 
 var (
 	deskFlag   = flag.String("desk", "", "a desk, or one file of one, for BenchmarkDesk")
-	kernelFlag = flag.String("kernel", "builtin", "the kernel for BenchmarkDesk")
+	kernelFlag = flag.String("kernel", "builtin", "the kernel for BenchmarkDesk and TestLanguageAgainstKernel")
 )
 
 // BenchmarkDesk checks any desk from a cold start: go test ./analysis -bench Desk -desk PATH -kernel PATH.

@@ -97,9 +97,9 @@ func TestWellTypedValuesFitTheirTypes(t *testing.T) {
 
 // FuzzCheck holds that any text gets a verdict and an evaluation without a fault of our own.
 func FuzzCheck(f *testing.F) {
-	for _, rules := range languageRules {
-		for _, rule := range rules {
-			f.Add(rule[0])
+	for _, file := range readLanguageFiles(f) {
+		for _, c := range file.cases {
+			f.Add(c.body)
 		}
 	}
 	f.Add(taskMolds + "|=  =act  ?-  -.act  %add  [id.task.act ;div(a \"b\"):\"c\"]  *  !>(act)  ==")
