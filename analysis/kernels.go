@@ -114,7 +114,7 @@ func (w *Workspace) InstallKernel(ctx context.Context, version string, progress 
 	case ctx.Err() != nil:
 		return Installation{}, ctx.Err()
 	}
-	return Installation{}, fmt.Errorf("cannot install %s: %w\n%s", done.Title, err, w.manualWay(release))
+	return Installation{}, fmt.Errorf("cannot install %s: %w.\n%s", done.Title, err, w.manualWay(release))
 }
 
 func describeDownload(title string, received, total int64) string {

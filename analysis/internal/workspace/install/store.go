@@ -75,11 +75,11 @@ func fetch(ctx context.Context, release Release, mirror string, wait patience, p
 		kept, err = unpack(body)
 	}
 	if err == nil && kept.digest() != release.digest {
-		err = fmt.Errorf("its files do not match the pinned hash: their SHA-256 is %s, not %s", kept.digest(), release.digest)
+		err = fmt.Errorf("the files do not match the pinned hash: their SHA-256 is %s, not %s", kept.digest(), release.digest)
 	}
 	if err != nil {
 		address.User = nil // a mirror's address may hold a token
-		return nil, fmt.Errorf("%s: %w", address, err)
+		return nil, fmt.Errorf("%w; the address was %s", err, address)
 	}
 	return kept, nil
 }
