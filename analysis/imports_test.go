@@ -84,6 +84,19 @@ const tinyKernel = `
 ++  grab  |%  ++  noun  @  --
 ++  grad  %noun
 --
+-- desk/mar/bare.hoon --
+|_  bytes=@
+++  grab  |%  ++  noun  @  ++  mime  |=(=^mime q.q.mime)  --
+--
+-- desk/mar/adrift.hoon --
+|_  bytes=@
+++  grab  |%  ++  noun  @  ++  mime  |=(=^mime q.q.mime)  --
+++  grad  %absent
+--
+-- desk/hello.bare --
+-- desk/hello.adrift --
+-- base/lent/a.hoon --
+3
 -- desk/hello.raw --
 a
 -- desk/lib/first.hoon --
@@ -132,7 +145,10 @@ func TestImports(t *testing.T) {
 		{"/$  convert  %noun  %size\n«0»", "0", []string{"import convert  %noun  %size"}},
 		{"/*  file  %note  /hello/note\n«file»", `text='hi\0a'`, nil},
 		{"/*  file  %size  /hello/note\n«file»", "0xa.6968", nil},
-		{"/*  file  %raw  /hello/raw\n«file»", "bytes=2.657", nil},
+		{"/*  file  %raw  /hello/raw\n«0»", "0", []string{"import file  %raw  /hello/raw"}},
+		{"/*  file  %bare  /hello/bare\n«0»", "0", []string{"import file  %bare  /hello/bare"}},
+		{"/*  file  %adrift  /hello/adrift\n«0»", "0", []string{"import file  %adrift  /hello/adrift"}},
+		{"/~  all  @ud  /lent\n«?~(all %none %some)»", "%none", nil},
 		{"/*  file  %hoon  /parts/a/hoon\n«file»", `'1\0a'`, nil},
 		{"/*  file  %note  /absent/note\n«0»", "0", []string{"import file  %note  /absent/note"}},
 		{"/+  via\n[«fine:via» `@t`[1 2]]", "1", []string{"import via", "nest-fail [1 2]"}},

@@ -115,6 +115,12 @@ func (w *Workspace) CloseBuffer(path string) {
 // desk would take a moment.
 func (w *Workspace) DiskChanged() { w.disk.Changed() }
 
+// FilesChanged is DiskChanged, and also has some files or folders read again even if their sizes and times are the same.
+func (w *Workspace) FilesChanged(paths ...string) {
+	w.disk.Distrust(paths)
+	w.disk.Changed()
+}
+
 // Snapshot is the workspace at one moment. It is immutable and safe for concurrent use. It looks at each file on
 // disk once, so take a new one for each question.
 type Snapshot struct {
@@ -154,6 +160,10 @@ func (s *Snapshot) Text(path string) (string, error) {
 	}
 	return source.Text, nil
 }
+
+// OpenPath returns the path under which a file is open: through a link, say, or in another case. If it is not open,
+// that is the path itself.
+func (s *Snapshot) OpenPath(path string) string { return s.view.OpenPath(path) }
 
 // HoonFilesUnder lists the Hoon files under a folder, in order, leaving out hidden folders and build products.
 func (s *Snapshot) HoonFilesUnder(folder string) []string { return s.view.HoonFilesUnder(folder) }

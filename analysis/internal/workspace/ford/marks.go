@@ -1,10 +1,13 @@
 package ford
 
 import (
+	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/types"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/workspace/project"
 	"github.com/hoon-lsp/hoon-lsp/parser/ast"
 )
 
@@ -74,7 +77,8 @@ func (p *Plan) markFile(mark string) (*Part, *Problem) {
 	return p.hoonFile(path)
 }
 
-// look returns the bare type of a chain of names in a mark's file, or nil if it has no such thing.
+// look returns the bare type of a chain of names in a mark's file, or nil if it has no such thing. With no kernel
+// that may be in doubt, and the type is then unknown.
 func (p *Plan) look(file *Part, names string) *types.Type {
 	subject, code := p.checking.Part(file, Built{}).Type, p.Library.Glue(names)
 	var found *types.Type
@@ -87,7 +91,7 @@ func (p *Plan) look(file *Part, names string) *types.Type {
 	if !c.Guard(code, func() { found = c.Bare(c.Infer(subject, code)) }) {
 		p.looker = nil
 	}
-	if len(c.Faults) > 0 {
+	if slices.ContainsFunc(c.Faults, (*types.Fault).IsError) {
 		return nil
 	}
 	return found
@@ -197,19 +201,12 @@ func (p *Plan) data(mark string, segments []string) (*Part, *Problem) {
 	if path == "" || len(segments) < 2 {
 		return nil, p.missing(strings.Join(segments[:max(0, len(segments)-1)], "/") + "." + strings.Join(segments[max(0, len(segments)-1):], ""))
 	}
-	bytes, trouble := p.once(path, func() (*Part, *Problem) {
-		source, err := p.view.Read(path)
-		if err != nil {
-			p.neverReuse()
-			return nil, problem("`%s` cannot be read: %v", p.Name(path), err)
-		}
-		return &Part{Data: source}, nil
-	})
+	extension := segments[len(segments)-1]
+	bytes, trouble := p.once(path, func() (*Part, *Problem) { return p.bytes(path) })
 	if trouble != nil || p.Context.NockApp {
 		return bytes, trouble
 	}
 
-	extension := segments[len(segments)-1]
 	stored, trouble := p.stored(extension, Input{"bytes", bytes})
 	if trouble != nil || extension == mark {
 		return stored, trouble
@@ -219,6 +216,21 @@ func (p *Plan) data(mark string, segments []string) (*Part, *Problem) {
 		return nil, trouble
 	}
 	return p.glue("(convert stored)", Input{"convert", convert}, Input{"stored", stored}), nil
+}
+
+func (p *Plan) bytes(path string) (*Part, *Problem) {
+	source, err := p.view.ReadData(path)
+	if err != nil {
+		p.neverReuse()
+		trouble := problem("`%s` cannot be read: %v", p.Name(path), err)
+		trouble.IsLimit = errors.Is(err, project.ErrDataTooLarge)
+		return nil, trouble
+	}
+	p.lookups = append(p.lookups, func(later *Plan) bool {
+		now, _ := later.view.ReadData(path)
+		return now == source
+	})
+	return &Part{Data: source}, nil
 }
 
 // stored makes a file's value as a ship would hold it, under the mark of its extension.
@@ -233,14 +245,45 @@ func (p *Plan) stored(extension string, bytes Input) (*Part, *Problem) {
 	if trouble != nil {
 		return nil, trouble
 	}
-	// A ship converts from %mime when the file is committed, not when it is imported, so no error is due here.
-	conversion := "(mime:grab:mark /application/octet-stream bytes)"
-	if !p.hasArm(file, "grab", "mime") {
-		conversion = "(noun:grab:mark q.bytes)"
+	convert, trouble := p.converter("mime", extension)
+	if trouble != nil && trouble.IsMissing && p.Library.IsBuiltin {
+		// The base desk's mar/mime.hoon may have the conversion, as it does for %jam.
+		convert = p.glue("|=([* * bytes=@] (noun:grab:mark bytes))", Input{"mark", file})
+		convert.IsTrusted = true
+		trouble = nil
 	}
-	part := p.glue("^+(+<.mark "+conversion+")", Input{"mark", file}, bytes)
+	if trouble != nil {
+		return nil, problem("a ship cannot take in a .%s file, because the mark %%%[1]s has no `mime` in its +grab", extension)
+	}
+	if trouble := p.unreadable(extension, file); trouble != nil {
+		return nil, trouble
+	}
+	// A ship converts when the file is committed, and checks the outcome only by its value, so no type error is due.
+	part := p.glue("^+(+<.mark (convert /application/octet-stream bytes))", Input{"mark", file}, Input{"convert", convert}, bytes)
 	part.IsTrusted = true
 	return part, nil
+}
+
+// unreadable says why Clay cannot read a file of some mark, or returns nil. To read one it builds the mark's whole
+// core, +grad and all (+page-to-cage).
+func (p *Plan) unreadable(mark string, file *Part) *Problem {
+	const refusal = "a ship cannot read a .%s file, because the mark %%%[1]s %s"
+	if p.look(file, "grad") == nil {
+		return problem(refusal, mark, "has no +grad")
+	}
+	if p.Library.IsBuiltin {
+		return nil // the rest needs Clay's types, and often the base desk's marks
+	}
+	core, trouble := p.markCore(mark)
+	if trouble != nil {
+		refused := problem(refusal, mark, "cannot be built: "+trouble.Message)
+		refused.Help = trouble.Help
+		return refused
+	}
+	if fault := p.PartFault(core); fault != nil {
+		return problem(refusal, mark, "lacks what Clay needs of its +grab or +grad: "+fault.Code)
+	}
+	return nil
 }
 
 // mapOf returns an example of a map from names to a spec.

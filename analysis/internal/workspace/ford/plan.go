@@ -9,6 +9,7 @@ import (
 	"sync"
 
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/check"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/codes"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/types"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/workspace/project"
 	"github.com/hoon-lsp/hoon-lsp/parser"
@@ -67,8 +68,18 @@ type Import struct {
 type Problem struct {
 	Message, Help string
 	IsMissing     bool
+	// IsLimit marks an import that is past one of our limits, and may well be sound.
+	IsLimit bool
 	// IsExplained marks a problem for which the file has an error already.
 	IsExplained bool
+}
+
+// Code returns the code under which the problem is reported.
+func (p *Problem) Code() string {
+	if p.IsLimit {
+		return codes.Limit
+	}
+	return codes.Import
 }
 
 func problem(format string, arguments ...any) *Problem {

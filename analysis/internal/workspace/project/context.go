@@ -138,6 +138,9 @@ func (c *Context) orderDesks(folder Folder) {
 	c.addDesks(folder.Path, folder.Settings.Paths)
 	c.addDesks(c.ProjectFile.folder(), c.ProjectFile.Paths)
 	c.otherDesks = sync.OnceValue(func() []string {
+		if c.NockApp && c.Desk != "" {
+			return nil // hoonc is given one root
+		}
 		var others []string
 		add := func(desk string) {
 			if desk != "" && !slices.Contains(c.ownDesks, desk) && !slices.Contains(others, desk) {

@@ -23,6 +23,8 @@ type Disk struct {
 	files   map[string]*diskFile
 	folders map[string]*diskFolder
 	surveys map[string]*survey
+	// distrusts counts the calls of Distrust, so that a read which one overtakes is not taken as settled.
+	distrusts int
 	// projectFiles holds the latest parsedProjectFile of each path.
 	projectFiles sync.Map
 }
@@ -37,6 +39,37 @@ func (d *Disk) Changed() {
 	d.mu.Lock()
 	defer d.mu.Unlock()
 	clear(d.surveys)
+}
+
+// Distrust has some files, and all in some folders, read again whatever their sizes and times say.
+func (d *Disk) Distrust(paths []string) {
+	named := map[string]bool{}
+	for _, path := range paths {
+		named[path] = true
+		named[realPath(path)] = true
+	}
+	isNamed := func(path string) bool {
+		for place := range upFrom(path) {
+			if named[place] {
+				return true
+			}
+		}
+		return false
+	}
+	d.mu.Lock()
+	defer d.mu.Unlock()
+	d.distrusts++
+	for path, known := range d.files {
+		if isNamed(path) || isNamed(known.realPath) {
+			unsettled := *known
+			unsettled.settled = false
+			d.files[path] = &unsettled
+		}
+	}
+	for path := range named {
+		delete(d.folders, path)
+		delete(d.folders, filepath.Dir(path))
+	}
 }
 
 // stamp tells whether a file or folder is still as it was when read.
@@ -58,11 +91,13 @@ type diskFile struct {
 	stamp
 	source   *Source
 	realPath string
+	// whole reads a file that is too large to be a source, for /*. It is nil for any other.
+	whole func() (*Source, error)
 }
 
 func (d *Disk) file(path string) (*diskFile, error) {
 	d.mu.Lock()
-	known := d.files[path]
+	known, distrusts := d.files[path], d.distrusts
 	d.mu.Unlock()
 	if known != nil {
 		if info, err := os.Stat(path); err == nil && known.matches(info) {
@@ -86,8 +121,9 @@ func (d *Disk) file(path string) (*diskFile, error) {
 	fresh := &diskFile{stamp: newStamp(info), realPath: realPath(target)}
 	if info.Size() > MaxFileSize {
 		fresh.source = oversized(path, info.Size())
+		fresh.whole = sync.OnceValues(func() (*Source, error) { return readData(path, target, info.Size()) })
 	} else {
-		raw, err := readString(target, info.Size())
+		raw, err := readString(target, info.Size(), MaxFileSize)
 		if err != nil {
 			return nil, err
 		}
@@ -98,11 +134,24 @@ func (d *Disk) file(path string) (*diskFile, error) {
 	if known := d.files[path]; known != nil && known.source.Raw == fresh.source.Raw && known.info.Size() == info.Size() {
 		fresh.source = known.source
 	}
+	fresh.settled = fresh.settled && d.distrusts == distrusts
 	d.files[path] = fresh
 	return fresh, nil
 }
 
-func readString(path string, size int64) (string, error) {
+func readData(path, target string, size int64) (*Source, error) {
+	if size > MaxDataSize {
+		return nil, ErrDataTooLarge
+	}
+	raw, err := readString(target, size, MaxDataSize)
+	if len(raw) > MaxDataSize {
+		return nil, ErrDataTooLarge
+	}
+	return &Source{Path: path, Raw: raw, Unusable: true}, err
+}
+
+// readString stops one byte past a limit, in case the file has grown from its size.
+func readString(path string, size, limit int64) (string, error) {
 	file, err := os.Open(path)
 	if err != nil {
 		return "", err
@@ -110,7 +159,7 @@ func readString(path string, size int64) (string, error) {
 	defer file.Close()
 	var content strings.Builder
 	content.Grow(int(size))
-	_, err = io.Copy(&content, io.LimitReader(file, MaxFileSize+1))
+	_, err = io.Copy(&content, io.LimitReader(file, limit+1))
 	return content.String(), err
 }
 

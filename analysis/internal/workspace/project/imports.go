@@ -93,11 +93,16 @@ func (c *Context) Openable(path string) string {
 }
 
 // ListFolder lists, in order, the Hoon files directly in a Clay folder, in the first desk that has any there.
+// A folder that a desk lacks is empty, and no fault, so a file that is in a desk borrows none unless `paths` says to.
 func (c *Context) ListFolder(segments []string) []string {
 	if !arePlainNames(segments) {
 		return nil
 	}
-	for desk := range c.desks() {
+	desks := c.ownDesks
+	if c.Desk == "" {
+		desks = slices.DeleteFunc(c.Searched(), func(desk string) bool { return desk == c.Kernel.BaseDesk })
+	}
+	for _, desk := range desks {
 		var files []string
 		folder := filepath.Join(desk, filepath.Join(segments...))
 		for _, name := range c.view.names(folder) {

@@ -14,6 +14,12 @@ import (
 // MaxFileSize is the size in bytes past which a file is not read.
 const MaxFileSize = 16 << 20
 
+// MaxDataSize is that for a file which /* imports.
+const MaxDataSize = 256 << 20
+
+// ErrDataTooLarge is the error for a file past MaxDataSize.
+var ErrDataTooLarge = fmt.Errorf("it is past the limit of %d MiB for data", MaxDataSize>>20)
+
 const byteOrderMark = "\ufeff"
 
 // Source is the content of a file. It is immutable, and its identity lasts for as long as the content does.
@@ -21,13 +27,14 @@ type Source struct {
 	Path string
 	// Text is UTF-8 with no byte-order mark and LF line ends. It has the same lines as the file.
 	Text string
-	// Raw is the content as saved, for /* imports. It is empty for a file past the size limit.
+	// Raw is the content as saved, for /* imports. Past MaxFileSize, only View.ReadData gives it.
 	Raw string
 	// Problems says, once each, what a ship would refuse in the way that the file is saved.
 	Problems []Problem
 	// Unusable marks a binary or oversized file: Text is empty, and Problems is all that there is to say.
 	Unusable bool
 
+	isOversized bool
 	// withLF is the same file with nothing said about its line ends. It is nil if they are LF.
 	withLF *Source
 }
@@ -105,7 +112,7 @@ func newSource(path, raw string) *Source {
 }
 
 func oversized(path string, size int64) *Source {
-	return &Source{Path: path, Unusable: true, Problems: []Problem{{
+	return &Source{Path: path, Unusable: true, isOversized: true, Problems: []Problem{{
 		Code:    codes.Limit,
 		Message: fmt.Sprintf("this file has %d bytes, past the file size limit of %d MiB", size, MaxFileSize>>20),
 		Help:    "split it, or move its data to a file imported with /*",

@@ -5,7 +5,9 @@
 package project
 
 import (
+	"fmt"
 	"io/fs"
+	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -104,20 +106,48 @@ type View struct {
 	contexts memo[string, *Context]
 	kernels  memo[string, kernelResult]
 
+	openFiles    memo[string, fs.FileInfo]
 	projectFiles memo[string, *ProjectFile]
 }
 
 type readResult struct {
 	source *Source
 	err    error
+	// saved is nil unless the file is on disk, and buffer unless it is open.
+	saved  *diskFile
+	buffer *Buffer
 }
 
 // NewView returns a view of the disk as it is from now on.
 func NewView(disk *Disk, config Config) *View { return &View{disk: disk, config: config} }
 
-// Read returns a file's content: that of its buffer if it is open, also when it is reached through a link.
+// Read returns a file's content: that of its buffer if it is open, also under another path.
 func (v *View) Read(path string) (*Source, error) {
-	result := v.sources.get(path, func() readResult {
+	result := v.read(path)
+	return result.source, result.err
+}
+
+// ReadData is Read for the sake of Source.Raw, which it gives even for a file that is too large to be Hoon.
+func (v *View) ReadData(path string) (*Source, error) {
+	switch result := v.read(path); {
+	case result.err != nil || !result.source.isOversized:
+		return result.source, result.err
+	case result.saved != nil && result.saved.whole != nil:
+		return result.saved.whole()
+	}
+	return nil, fmt.Errorf("its unsaved text is past the limit of %d MiB", MaxFileSize>>20)
+}
+
+// OpenPath returns the path of the buffer that covers a file, or else the file's own.
+func (v *View) OpenPath(path string) string {
+	if buffer := v.read(path).buffer; buffer != nil {
+		return buffer.source.Path
+	}
+	return path
+}
+
+func (v *View) read(path string) readResult {
+	return v.sources.get(path, func() readResult {
 		buffer := v.config.Buffers[path]
 		var saved *diskFile
 		var err error = &fs.PathError{Op: "read", Path: path, Err: fs.ErrNotExist}
@@ -126,29 +156,42 @@ func (v *View) Read(path string) (*Source, error) {
 		}
 		if err != nil {
 			if buffer != nil {
-				return readResult{source: buffer.source}
+				return readResult{source: buffer.source, buffer: buffer}
 			}
 			return readResult{err: err}
 		}
 		if buffer == nil {
-			buffer = v.bufferAt(saved.realPath)
+			buffer = v.bufferOver(saved)
 		}
 		if buffer == nil {
-			return readResult{source: saved.source}
+			return readResult{source: saved.source, saved: saved}
 		}
-		return readResult{source: buffer.sourceOver(saved.source)}
+		return readResult{source: buffer.sourceOver(saved.source), saved: saved, buffer: buffer}
 	})
-	return result.source, result.err
 }
 
-func (v *View) bufferAt(realPath string) *Buffer {
+// bufferOver returns the buffer that is open on a file under another path. Paths alone cannot tell: a file system may
+// ignore case, or how an accent is encoded.
+func (v *View) bufferOver(saved *diskFile) *Buffer {
 	var found *Buffer
 	for path, buffer := range v.config.Buffers {
-		if buffer.realPath == realPath && (found == nil || path < found.source.Path) {
+		isSame := buffer.realPath == saved.realPath || os.SameFile(saved.info, v.openFile(path))
+		if isSame && (found == nil || path < found.source.Path) {
 			found = buffer
 		}
 	}
 	return found
+}
+
+// openFile returns what is on disk under a buffer, or nil.
+func (v *View) openFile(path string) fs.FileInfo {
+	return v.openFiles.get(path, func() fs.FileInfo {
+		if !filepath.IsAbs(path) {
+			return nil
+		}
+		info, _ := os.Stat(path)
+		return info
+	})
 }
 
 type entryKind uint8
