@@ -55,7 +55,7 @@ func (r *checkRun) check(ctx context.Context) error {
 	r.printer.Progress("checking " + report.Count(len(r.files.paths), "file"))
 	diagnose := r.files.snapshot.Verdict
 	if r.asJSON {
-		diagnose = r.files.snapshot.Diagnostics
+		diagnose = r.files.snapshot.Review
 	}
 	paths := slices.Concat(r.files.projectFiles, r.files.paths)
 	done := 0

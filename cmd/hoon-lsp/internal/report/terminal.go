@@ -8,8 +8,8 @@ import (
 	"path/filepath"
 	"strings"
 	"sync"
-	"unicode"
 
+	"github.com/hoon-lsp/hoon-lsp/internal/plaintext"
 	"golang.org/x/term"
 )
 
@@ -56,11 +56,14 @@ func terminalWidth(stream io.Writer) int {
 	return 80
 }
 
-func (p *Printer) paint(s style, text string) string {
+// painted is text whose only escape sequences are our own.
+type painted string
+
+func (p *Printer) paint(s style, text string) painted {
 	if !p.colour {
-		return text
+		return painted(printable(text))
 	}
-	return "\x1b[" + string(s) + "m" + text + "\x1b[0m"
+	return painted("\x1b[" + string(s) + "m" + printable(text) + "\x1b[0m")
 }
 
 // Path returns a path as it is shown: relative if it lies under the current folder.
@@ -78,7 +81,7 @@ func (p *Printer) Progress(message string) {
 	}
 	p.mu.Lock()
 	defer p.mu.Unlock()
-	fmt.Fprintf(p.notes, "\r\x1b[K%.*s", p.width-1, printable(message))
+	fmt.Fprintf(p.notes, "\r\x1b[K%.*s", p.width-1, strings.ReplaceAll(printable(message), "\n", " "))
 	p.showingProgress = true
 }
 
@@ -92,30 +95,28 @@ func (p *Printer) EndProgress() {
 	}
 }
 
-// Line writes a line of results.
-func (p *Printer) Line(format string, args ...any) {
-	p.EndProgress()
-	fmt.Fprintf(p.out, format+"\n", args...)
-}
+// Line writes a line of results. No argument can act on the terminal, unless paint has made it.
+func (p *Printer) Line(format string, args ...any) { p.write(p.out, format, args) }
 
-// Note writes a line that is not a result.
-func (p *Printer) Note(format string, args ...any) {
+// Note writes a line that is not a result, under the same guard.
+func (p *Printer) Note(format string, args ...any) { p.write(p.notes, format, args) }
+
+func (p *Printer) write(stream io.Writer, format string, args []any) {
 	p.EndProgress()
-	fmt.Fprintf(p.notes, format+"\n", args...)
+	guarded := make([]any, len(args))
+	for i, arg := range args {
+		switch arg := arg.(type) {
+		case painted, int, int64, float64:
+			guarded[i] = arg
+		default:
+			guarded[i] = printable(fmt.Sprint(arg))
+		}
+	}
+	fmt.Fprintf(stream, format+"\n", guarded...)
 }
 
 // printable keeps a file's control characters from acting on the terminal.
-func printable(text string) string {
-	return strings.Map(func(r rune) rune {
-		switch {
-		case r == '\t':
-			return ' '
-		case r != '\n' && unicode.IsControl(r):
-			return unicode.ReplacementChar
-		}
-		return r
-	}, text)
-}
+func printable(text string) string { return plaintext.Printable(text) }
 
 // indented keeps the later lines of a message under its first.
 func indented(text, margin string) string {
