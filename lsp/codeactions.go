@@ -2,6 +2,7 @@ package lsp
 
 import (
 	"context"
+	"errors"
 	"slices"
 	"strings"
 
@@ -19,8 +20,17 @@ func advertiseCodeActions(c *capabilities) {
 	}
 }
 
+// offer is a code action before it is put in the form that the client takes. It has edits or a command.
+type offer struct {
+	analysis.Fix
+	command     protocol.Command
+	kind        protocol.CodeActionKind
+	diagnostics []protocol.Diagnostic
+	isPreferred bool
+}
+
 // codeActions offers the fixes on the lines that the client asks about, rewrites of the rune there, and evaluation.
-func codeActions(ctx context.Context, r *request, params *protocol.CodeActionParams) ([]protocol.CodeAction, error) {
+func codeActions(ctx context.Context, r *request, params *protocol.CodeActionParams) (any, error) {
 	doc, err := r.document(params.TextDocument)
 	if err != nil {
 		return nil, err
@@ -30,39 +40,12 @@ func codeActions(ctx context.Context, r *request, params *protocol.CodeActionPar
 			return only == "" || strings.HasPrefix(string(kind)+".", string(only)+".")
 		})
 	}
-	actions, selected := []protocol.CodeAction{}, doc.offsetsOf(params.Range)
-	add := func(action protocol.CodeAction, kind protocol.CodeActionKind, fix analysis.Fix) {
-		// This fails only if a file that it would change has gone.
-		if edit, err := r.workspaceEdit(fix.Edits); err == nil {
-			action.Title = fix.Title
-			action.Kind = &kind
-			action.Edit = edit
-			actions = append(actions, action)
-		}
-	}
-
-	if wants(protocol.CodeActionKindQuickFix) && params.Range.Start.Line == 0 {
-		action, err := r.installAction(ctx, doc)
-		if err != nil {
-			return nil, err
-		}
-		if action != nil {
-			actions = append(actions, *action)
-		}
-	}
+	var offers []offer
+	selected := doc.offsetsOf(params.Range)
 	if wants(protocol.CodeActionKindQuickFix) {
-		remedies, err := r.snapshot.Remedies(ctx, doc.path, selected)
+		offers, err = r.quickFixes(ctx, doc, selected)
 		if err != nil {
 			return nil, err
-		}
-		for _, remedy := range remedies {
-			action := protocol.CodeAction{IsPreferred: new(len(remedy.Fixes) == 1)}
-			if remedy.Diagnostic != nil {
-				action.Diagnostics = []protocol.Diagnostic{r.diagnostic(doc, *remedy.Diagnostic)}
-			}
-			for _, fix := range remedy.Fixes {
-				add(action, protocol.CodeActionKindQuickFix, fix)
-			}
 		}
 	}
 	if wants(protocol.CodeActionKindRefactorRewrite) {
@@ -71,12 +54,72 @@ func codeActions(ctx context.Context, r *request, params *protocol.CodeActionPar
 			return nil, err
 		}
 		for _, fix := range rewrites {
-			add(protocol.CodeAction{}, protocol.CodeActionKindRefactorRewrite, fix)
+			offers = append(offers, offer{Fix: fix, kind: protocol.CodeActionKindRefactorRewrite})
 		}
 	}
 	if wants(kindEvaluate) && selected.Start < selected.End {
 		command := doc.command("Evaluate the selection", "hoon.evaluate", map[string]any{"range": params.Range})
-		actions = append(actions, protocol.CodeAction{Title: command.Title, Kind: new(kindEvaluate), Command: command})
+		offers = append(offers, offer{command: command, kind: kindEvaluate})
+	}
+	if r.server.client.actionLiterals {
+		return r.asLiterals(offers)
+	}
+	return r.asCommands(offers), nil
+}
+
+func (r *request) quickFixes(ctx context.Context, doc *document, selected analysis.Range) (offers []offer, err error) {
+	if doc.Position(selected.Start).Line == 0 {
+		offers, err = r.installOffers(ctx, doc)
+		if err != nil {
+			return nil, err
+		}
+	}
+	remedies, err := r.snapshot.Remedies(ctx, doc.path, selected)
+	for _, remedy := range remedies {
+		o := offer{kind: protocol.CodeActionKindQuickFix, isPreferred: len(remedy.Fixes) == 1}
+		if remedy.Diagnostic != nil {
+			o.diagnostics = []protocol.Diagnostic{r.diagnostic(doc, *remedy.Diagnostic)}
+		}
+		for _, fix := range remedy.Fixes {
+			o.Fix = fix
+			offers = append(offers, o)
+		}
+	}
+	return offers, err
+}
+
+func (r *request) asLiterals(offers []offer) ([]protocol.CodeAction, error) {
+	actions := []protocol.CodeAction{}
+	for _, o := range offers {
+		action := protocol.CodeAction{Title: o.command.Title, Kind: &o.kind, Diagnostics: o.diagnostics, Command: o.command}
+		if r.server.client.preferredActions && o.kind == protocol.CodeActionKindQuickFix {
+			action.IsPreferred = &o.isPreferred
+		}
+		if o.command.Command == "" {
+			edit, err := r.workspaceEdit(o.Edits)
+			if errors.Is(err, errContentModified) {
+				return nil, err
+			}
+			if err != nil { // a file that it would change has gone
+				continue
+			}
+			action.Title = o.Title
+			action.Edit = edit
+		}
+		actions = append(actions, action)
 	}
 	return actions, nil
+}
+
+// asCommands leaves out the edits for a client that cannot be asked to apply one.
+func (r *request) asCommands(offers []offer) []protocol.Command {
+	commands := []protocol.Command{}
+	for _, o := range offers {
+		if o.command.Command != "" {
+			commands = append(commands, o.command)
+		} else if command, err := r.editCommand(o.Fix); err == nil && r.server.client.appliesEdits {
+			commands = append(commands, command)
+		}
+	}
+	return commands
 }

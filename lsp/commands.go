@@ -16,10 +16,11 @@ var commands = map[string]struct {
 	title string
 	run   func(context.Context, *request, *commandArgument, *progress) (any, error)
 }{
-	"hoon.evaluate": {"Evaluating", evaluate},
-	"hoon.expand":   {"Expanding", expand},
-	"hoon.test":     {"Running tests", runTests},
-	installCommand:  {"Installing a kernel", installKernel},
+	"hoon.evaluate":  {"Evaluating", evaluate},
+	"hoon.expand":    {"Expanding", expand},
+	"hoon.test":      {"Running tests", runTests},
+	installCommand:   {"Installing a kernel", installKernel},
+	applyEditCommand: {"Editing", applyEdit},
 }
 
 type commandArgument struct {
@@ -28,6 +29,7 @@ type commandArgument struct {
 	Expression   *string                         `json:"expression"`
 	Arm          string                          `json:"arm"`
 	Version      string                          `json:"version"`
+	Files        []carriedEdits                  `json:"files"`
 	Show         bool                            `json:"show"`
 }
 

@@ -21,13 +21,17 @@ const (
 	pollShare                 = 100
 )
 
-// delivery is what the client has been shown. Diagnostics are pushed until the client first pulls, and never after.
+// delivery is what the client has been shown. Diagnostics are pushed until a client that can be told when to pull
+// first pulls, and never after.
 type delivery struct {
-	pulling    bool
+	pulling bool
+	// hasAsked says that a client which cannot be told when to pull has pulled. It is still pushed to, but later.
+	hasAsked   bool
 	lastEdited string
 	shown      map[string]shownDiagnostics
 	// projectFiles holds what was pushed for each hoon.toml that is not open.
 	projectFiles map[string]shownDiagnostics
+	inputs       map[string]knownInputs
 }
 
 type shownDiagnostics struct {
@@ -39,6 +43,7 @@ type shownDiagnostics struct {
 // links or the kernel, and a file whose inputs are unchanged is cheap to check, so all are checked and the client
 // hears only of differences.
 func (s *server) checkInBackground() {
+	<-s.awaitingSettings.Done()
 	poll := time.NewTimer(diskPoll)
 	defer poll.Stop()
 	for {
@@ -59,7 +64,8 @@ func (s *server) checkInBackground() {
 // sweep checks every open file, those that were edited first. It gives up when the epoch ends.
 func (s *server) sweep(afterChange bool) {
 	r := s.newRequest()
-	if afterChange && s.client.pulls && !r.pause(pullPatience) {
+	mayPull := s.mayPull()
+	if afterChange && mayPull && !r.pause(pullPatience) {
 		return
 	}
 	edited, others := s.plan(r)
@@ -67,7 +73,7 @@ func (s *server) sweep(afterChange bool) {
 		s.recheck(r, doc)
 	}
 	s.pushProjectFiles(r)
-	if len(others) == 0 || afterChange && !s.client.pulls && !r.pause(typingPause) {
+	if afterChange && !mayPull && !r.pause(typingPause) {
 		return
 	}
 	outdated := false
@@ -75,8 +81,16 @@ func (s *server) sweep(afterChange bool) {
 		outdated = s.recheck(r, doc) || outdated
 	}
 	if outdated {
-		s.background("refreshing", func() { s.ask(s.lifetime, protocol.MethodWorkspaceDiagnosticRefresh, nil, nil) })
+		s.refresh(protocol.MethodWorkspaceDiagnosticRefresh)
 	}
+	s.refreshAnnotations(r)
+}
+
+// mayPull reports whether the client is likely to ask for the diagnostics of what it edits.
+func (s *server) mayPull() bool {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	return s.client.pulls || s.delivery.hasAsked
 }
 
 // pause waits, and reports false if the epoch ended meanwhile.
@@ -93,7 +107,7 @@ func (r *request) pause(duration time.Duration) bool {
 func (s *server) plan(r *request) (edited, others []*document) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	if s.phase != serving || s.delivery.pulling && !s.client.refreshes {
+	if s.phase != serving {
 		return nil, nil
 	}
 	for _, path := range slices.Sorted(maps.Keys(r.documents)) {
@@ -151,6 +165,7 @@ func (s *server) withdraw(path string) {
 func (s *server) notePull() {
 	s.mu.Lock()
 	defer s.mu.Unlock()
+	s.delivery.hasAsked = s.client.pullsUntold
 	if s.delivery.pulling || !s.client.pulls {
 		return
 	}

@@ -19,7 +19,7 @@ func advertiseDiagnostics(c *capabilities) {
 // pullDiagnostics always answers for the current text: if an edit outdates its work, it starts again.
 func pullDiagnostics(ctx context.Context, r *request, params *protocol.DocumentDiagnosticParams) (*protocol.FullDocumentDiagnosticReport, error) {
 	r.server.notePull()
-	for ; ctx.Err() == nil; r = r.server.newRequest() {
+	for r = r.configured(ctx); ctx.Err() == nil; r = r.server.newRequest() {
 		doc, err := r.document(params.TextDocument)
 		if err != nil {
 			return nil, err
@@ -82,7 +82,7 @@ func (r *request) diagnostic(doc *document, d analysis.Diagnostic) protocol.Diag
 		message += "\nhelp: " + d.Help
 	}
 	converted.Message = protocol.String(message)
-	if d.Unused {
+	if d.Unused && r.server.client.diagnosticTags {
 		converted.Tags = protocol.NewDiagnosticTags(protocol.DiagnosticTagUnnecessary)
 	}
 	return converted

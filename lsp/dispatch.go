@@ -14,8 +14,12 @@ import (
 	"github.com/hoon-lsp/hoon-lsp/lsp/internal/wire"
 )
 
-// codeRequestFailed is LSP's code for a well-formed request that could not be carried out.
-const codeRequestFailed jsonrpc2.Code = -32803
+const (
+	// codeRequestFailed is LSP's code for a well-formed request that could not be carried out.
+	codeRequestFailed jsonrpc2.Code = -32803
+	// codeContentModified is its code for an answer that a change has made wrong.
+	codeContentModified jsonrpc2.Code = -32801
+)
 
 type feature struct {
 	answer    requestHandler
@@ -90,7 +94,7 @@ func (s *server) onNotification(phase phase, method string, params []byte) {
 		if err := s.guard(method, func() error { return handler(s, params) }); err != nil {
 			s.log.Warn("dropped a notification", zap.String("method", method), zap.Error(err))
 			s.notify(protocol.MethodWindowLogMessage, &protocol.LogMessageParams{
-				Type: protocol.MessageTypeError, Message: fmt.Sprintf("%s was dropped: %v", method, err),
+				Type: protocol.MessageTypeError, Message: inert(fmt.Sprintf("%s was dropped: %v", method, err)),
 			})
 		}
 	}
@@ -122,7 +126,9 @@ func (s *server) onRequest(ctx context.Context, phase phase, message *jsonrpc2.R
 	if r.isAboutProjectFile(method, message.Params()) {
 		return nil, nil
 	}
-	return feature.answer(work, r, message.Params())
+	result, err := feature.answer(work, r, message.Params())
+	s.client.fitResult(method, result)
+	return result, err
 }
 
 // cancellable returns a context that ends when the client cancels key: a request's id or a progress token.
@@ -166,10 +172,12 @@ func (s *server) guard(what string, work func() error) (err error) {
 func wireError(err error) error {
 	var coded *jsonrpc2.Error
 	switch {
-	case err == nil, errors.As(err, &coded):
-		return err
+	case err == nil:
+		return nil
+	case errors.As(err, &coded):
+		return jsonrpc2.NewError(coded.Code, inert(coded.Message))
 	case errors.Is(err, context.Canceled):
 		return protocol.ErrRequestCancelled
 	}
-	return jsonrpc2.NewError(codeRequestFailed, err.Error())
+	return jsonrpc2.NewError(codeRequestFailed, inert(err.Error()))
 }

@@ -86,6 +86,7 @@ func (s *server) didOpen(params *documentParams) error {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	s.store(&document{mapper.New(string(*opened.Text), s.client.encoding), path, uri.URI(opened.URI), opened.Version})
+	s.delivery.inputs[path] = knownInputs{opening: s.epoch}
 	return nil
 }
 
@@ -132,6 +133,7 @@ func (s *server) didClose(params *documentParams) error {
 		return fmt.Errorf("%s is not open", params.TextDocument.URI)
 	}
 	s.withdraw(path)
+	delete(s.delivery.inputs, path)
 	s.documents = maps.Clone(s.documents)
 	delete(s.documents, path)
 	s.workspace.CloseBuffer(path)
@@ -139,11 +141,24 @@ func (s *server) didClose(params *documentParams) error {
 	return nil
 }
 
-// diskChanged needs no details: every snapshot looks at the disk afresh.
-func (s *server) diskChanged(*struct{}) error {
+// diskChange is the params of didSave, or of didChangeWatchedFiles.
+type diskChange struct {
+	TextDocument struct{ URI string }
+	Changes      []struct{ URI string }
+}
+
+// diskChanged has the named files read again. Every snapshot looks at the disk afresh, but goes by sizes and times,
+// which some tools preserve.
+func (s *server) diskChanged(params *diskChange) error {
+	var paths []string
+	for _, change := range append(params.Changes, params.TextDocument) {
+		if path, err := documentPath(uri.URI(change.URI)); err == nil {
+			paths = append(paths, path)
+		}
+	}
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	s.workspace.DiskChanged()
+	s.workspace.FilesChanged(paths...)
 	s.advance()
 	return nil
 }

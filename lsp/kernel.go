@@ -33,7 +33,8 @@ type installable struct {
 }
 
 // describeKernel answers hoon/kernel, for editors' status bars.
-func describeKernel(_ context.Context, r *request, params *kernelParams) (*kernelResult, error) {
+func describeKernel(ctx context.Context, r *request, params *kernelParams) (*kernelResult, error) {
+	r = r.configured(ctx)
 	path := ""
 	if params.TextDocument != nil {
 		var err error
@@ -75,7 +76,7 @@ func installKernel(ctx context.Context, r *request, argument *commandArgument, p
 	done, err := r.server.workspace.InstallKernel(ctx, version, progress.report)
 	switch {
 	case err == nil:
-		return &installResult{done.Title, done.Path, done.IsNew}, r.server.diskChanged(nil)
+		return &installResult{done.Title, done.Path, done.IsNew}, r.server.diskChanged(&diskChange{})
 	case ctx.Err() != nil:
 		return nil, err
 	}
@@ -89,13 +90,13 @@ func optionalPath(name uri.URI) (string, error) {
 	return documentPath(name)
 }
 
-// installAction returns the quick fix for the notices about a document's kernel, which stand at its start, or nil.
-func (r *request) installAction(ctx context.Context, doc *document) (*protocol.CodeAction, error) {
+// installOffers returns the quick fix, if any, for the notices about a document's kernel, which stand at its start.
+func (r *request) installOffers(ctx context.Context, doc *document) ([]offer, error) {
 	need := r.snapshot.KernelNeed(doc.path)
 	if need.Version == "" {
 		return nil, nil
 	}
-	found, err := r.snapshot.Verdict(ctx, doc.path)
+	found, err := r.snapshot.Diagnostics(ctx, doc.path)
 	var notices []protocol.Diagnostic
 	for _, d := range found {
 		if d.Code == analysis.CodeNoKernel || d.Code == analysis.CodeKernel {
@@ -107,5 +108,5 @@ func (r *request) installAction(ctx context.Context, doc *document) (*protocol.C
 	}
 	// It is never preferred, since an editor may apply a preferred fix unasked.
 	command := doc.command("Download and install "+need.Title, installCommand, map[string]any{"version": need.Version})
-	return &protocol.CodeAction{Title: command.Title, Kind: new(protocol.CodeActionKindQuickFix), Diagnostics: notices, Command: command}, nil
+	return []offer{{command: command, kind: protocol.CodeActionKindQuickFix, diagnostics: notices}}, nil
 }

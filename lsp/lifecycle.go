@@ -2,7 +2,6 @@ package lsp
 
 import (
 	"encoding/json"
-	"slices"
 
 	"go.lsp.dev/protocol"
 	"go.lsp.dev/uri"
@@ -13,17 +12,6 @@ import (
 	"github.com/hoon-lsp/hoon-lsp/lsp/internal/process"
 )
 
-// clientAbilities are the client's capabilities, reduced to those that change what the server does.
-type clientAbilities struct {
-	encoding                          mapper.Encoding
-	plainTextOnly, relatedInformation bool
-	pulls, refreshes                  bool
-	configuration, watches, progress  bool
-	registersConfiguration            bool
-	snippets, labelOffsets            bool
-	flatSymbols                       bool
-}
-
 // initializeParams holds the parts of initialize that are used. Reading no more than these keeps a client's
 // mistake elsewhere, such as Lua's [] for {}, from ending the session before it starts.
 type initializeParams struct {
@@ -32,57 +20,7 @@ type initializeParams struct {
 	RootURI, RootPath     string
 	WorkspaceFolders      []workspaceFolder
 	InitializationOptions json.RawMessage
-	Capabilities          struct {
-		General struct {
-			PositionEncodings []protocol.PositionEncodingKind
-		}
-		Window    struct{ WorkDoneProgress bool }
-		Workspace struct {
-			Configuration                                 bool
-			Diagnostics                                   struct{ RefreshSupport bool }
-			DidChangeWatchedFiles, DidChangeConfiguration struct{ DynamicRegistration bool }
-		}
-		TextDocument struct {
-			Hover              struct{ ContentFormat []protocol.MarkupKind }
-			PublishDiagnostics struct{ RelatedInformation bool }
-			Diagnostic         *struct{ RelatedInformation bool }
-			Completion         struct{ CompletionItem struct{ SnippetSupport bool } }
-			DocumentSymbol     *struct{ HierarchicalDocumentSymbolSupport bool }
-			SignatureHelp      struct {
-				SignatureInformation struct {
-					ParameterInformation struct{ LabelOffsetSupport bool }
-				}
-			}
-		}
-	}
-}
-
-func (p *initializeParams) abilities() clientAbilities {
-	workspace, text := p.Capabilities.Workspace, p.Capabilities.TextDocument
-	formats := text.Hover.ContentFormat
-	client := clientAbilities{
-		plainTextOnly:          len(formats) > 0 && !slices.Contains(formats, protocol.MarkupKindMarkdown),
-		relatedInformation:     text.PublishDiagnostics.RelatedInformation || text.Diagnostic != nil && text.Diagnostic.RelatedInformation,
-		pulls:                  text.Diagnostic != nil,
-		refreshes:              workspace.Diagnostics.RefreshSupport,
-		configuration:          workspace.Configuration,
-		watches:                workspace.DidChangeWatchedFiles.DynamicRegistration,
-		registersConfiguration: workspace.DidChangeConfiguration.DynamicRegistration,
-		progress:               p.Capabilities.Window.WorkDoneProgress,
-		snippets:               text.Completion.CompletionItem.SnippetSupport,
-		labelOffsets:           text.SignatureHelp.SignatureInformation.ParameterInformation.LabelOffsetSupport,
-		flatSymbols:            text.DocumentSymbol != nil && !text.DocumentSymbol.HierarchicalDocumentSymbolSupport,
-	}
-	for _, encoding := range p.Capabilities.General.PositionEncodings {
-		if encoding == protocol.PositionEncodingKindUTF16 {
-			break
-		}
-		if encoding == protocol.PositionEncodingKindUTF8 {
-			client.encoding = mapper.UTF8
-			break
-		}
-	}
-	return client
+	Capabilities          clientCapabilities
 }
 
 // isUntrusted is no setting, so that a workspace's own settings cannot change it.
@@ -111,15 +49,9 @@ func (s *server) initialize(raw []byte) (*protocol.InitializeResult, error) {
 		}
 		s.log.Warn("ignored part of initialize", zap.Error(err))
 	}
-	s.client = params.abilities()
+	s.client = params.Capabilities.abilities()
 	s.log.Info("starting", zap.String("version", s.options.Version),
 		zap.String("client", params.ClientInfo.Name), zap.String("clientVersion", params.ClientInfo.Version))
-
-	offered := s.capabilities()
-	if params.ClientInfo.Name == "Neovim" && !s.client.refreshes {
-		// It would pull only for the buffer being edited, and so go on showing stale errors in that file's importers.
-		offered.DiagnosticProvider, s.client.pulls = nil, false
-	}
 
 	s.mu.Lock()
 	defer s.mu.Unlock()
@@ -128,6 +60,7 @@ func (s *server) initialize(raw []byte) (*protocol.InitializeResult, error) {
 	s.config.initial = params.InitializationOptions
 	s.config.addFolders(params.folders())
 	s.applyConfiguration()
+	s.expectConfiguration()
 	s.background("checking", s.checkInBackground)
 	if process.IsVisible(params.ProcessID) {
 		s.background("watching the client", func() {
@@ -138,7 +71,7 @@ func (s *server) initialize(raw []byte) (*protocol.InitializeResult, error) {
 		})
 	}
 	return &protocol.InitializeResult{
-		Capabilities: offered,
+		Capabilities: s.capabilities(),
 		ServerInfo:   protocol.ServerInfo{Name: "hoon-lsp", Version: protocol.NewOptional(s.options.Version)},
 	}, nil
 }
@@ -161,6 +94,7 @@ func (s *server) capabilities() capabilities {
 			feature.advertise(&offered)
 		}
 	}
+	s.client.fitCapabilities(&offered)
 	return offered
 }
 

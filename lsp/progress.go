@@ -64,7 +64,7 @@ func (s *server) showProgress(ctx context.Context, messages <-chan string, token
 			s.notify(protocol.MethodProgress, &protocol.ProgressParams{Token: token, Value: raw})
 		}
 	}
-	begin := &protocol.WorkDoneProgressBegin{Kind: "begin", Title: options.title, Cancellable: &options.cancellable}
+	begin := &protocol.WorkDoneProgressBegin{Kind: "begin", Title: inert(options.title), Cancellable: &options.cancellable}
 	if options.token == nil {
 		select {
 		case <-ctx.Done():
@@ -93,7 +93,7 @@ func (s *server) showProgress(ctx context.Context, messages <-chan string, token
 func (p *progress) report(message string) {
 	for p != nil {
 		select {
-		case p.messages <- message:
+		case p.messages <- inert(message):
 			return
 		default:
 		}

@@ -18,6 +18,8 @@ type request struct {
 	documents map[string]*document
 	// epoch ends when the state has moved on.
 	epoch context.Context
+	// isConfigured says that the client's first settings are not still on their way.
+	isConfigured bool
 	// closed holds the files that have been read from disk.
 	closed map[string]*document
 }
@@ -25,7 +27,10 @@ type request struct {
 func (s *server) newRequest() *request {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	return &request{server: s, snapshot: s.workspace.Snapshot(), documents: s.documents, epoch: s.epoch}
+	return &request{
+		server: s, snapshot: s.workspace.Snapshot(), documents: s.documents, epoch: s.epoch,
+		isConfigured: s.awaitingSettings.Err() != nil,
+	}
 }
 
 // document returns the document that a client names, open or not.
@@ -82,18 +87,4 @@ func (r *request) location(at analysis.Location) (protocol.Location, bool) {
 		return protocol.Location{}, false
 	}
 	return protocol.Location{URI: doc.uri, Range: doc.rangeOf(at.Range)}, true
-}
-
-// workspaceEdit converts edits, all or none.
-func (r *request) workspaceEdit(edits []analysis.Edit) (*protocol.WorkspaceEdit, error) {
-	changes := map[uri.URI][]protocol.TextEdit{}
-	for _, edit := range edits {
-		doc, err := r.documentAt(edit.Path)
-		if err != nil {
-			return nil, err
-		}
-		change := protocol.TextEdit{Range: doc.EditRange(edit.Start, edit.End), NewText: edit.Text}
-		changes[doc.uri] = append(changes[doc.uri], change)
-	}
-	return &protocol.WorkspaceEdit{Changes: changes}, nil
 }

@@ -61,6 +61,9 @@ type server struct {
 	client clientAbilities
 	// checksDue wakes the background checker.
 	checksDue chan struct{}
+	// awaitingSettings ends when the client has given its settings, or is not going to. It is set by initialize.
+	awaitingSettings context.Context
+	settingsCame     context.CancelFunc
 
 	// mu guards all below, and is held while the workspace changes so that it keeps in step with documents.
 	mu    sync.Mutex
@@ -95,7 +98,7 @@ func Serve(ctx context.Context, in io.Reader, out io.Writer, options Options) er
 		checksDue:  make(chan struct{}, 1),
 		documents:  map[string]*document{},
 		cancellers: map[any]context.CancelFunc{},
-		delivery:   delivery{shown: map[string]shownDiagnostics{}},
+		delivery:   delivery{shown: map[string]shownDiagnostics{}, inputs: map[string]knownInputs{}},
 	}
 	s.epoch, s.endEpoch = context.WithCancel(lifetime)
 	s.conn = jsonrpc2.NewConn(s.stream, jsonrpc2.WithCodec(wire.Codec{}))
@@ -158,9 +161,13 @@ func (s *server) ask(ctx context.Context, method string, params, result any) boo
 	return err == nil
 }
 
-// tell shows the user a message. Nothing else may, since messages quote a workspace's text: VS Code makes a link, even
-// to a command, of [text](target), and an editor in a terminal may pass control characters on.
+// inert guards all that an editor may show in a notification: messages, progress and errors. These quote a workspace's
+// text. VS Code makes a link, even to a command, of [text](target), and an editor in a terminal may pass on its escapes.
+func inert(message string) string {
+	return strings.ReplaceAll(plaintext.Printable(message), "](", "] (")
+}
+
+// tell shows the user a message.
 func (s *server) tell(kind protocol.MessageType, message string) {
-	message = strings.ReplaceAll(plaintext.Printable(message), "](", "] (")
-	s.notify(protocol.MethodWindowShowMessage, &protocol.ShowMessageParams{Type: kind, Message: "hoon-lsp: " + message})
+	s.notify(protocol.MethodWindowShowMessage, &protocol.ShowMessageParams{Type: kind, Message: "hoon-lsp: " + inert(message)})
 }

@@ -1,6 +1,7 @@
 package lsp
 
 import (
+	"context"
 	"encoding/json"
 	"fmt"
 	"path/filepath"
@@ -18,6 +19,9 @@ const settingsSection = "hoon"
 
 // longestTimeout keeps an absurd number of seconds from overflowing a time.Duration.
 const longestTimeout = 365 * 24 * time.Hour
+
+// settingsPatience is how long the first check waits for a client that has said it can be asked for its settings.
+const settingsPatience = 3 * time.Second
 
 // configuration is the settings as the client gave them. Each layer overrides the keys that it has.
 type configuration struct {
@@ -124,6 +128,26 @@ func (s *server) applyConfiguration() {
 	s.advance()
 }
 
+// expectConfiguration holds checks back until the settings come, so that none shows the errors of another kernel.
+func (s *server) expectConfiguration() {
+	s.awaitingSettings, s.settingsCame = context.WithTimeout(s.lifetime, settingsPatience)
+	if !s.client.configuration {
+		s.settingsCame()
+	}
+}
+
+// configured returns a request that sees the client's settings. It waits for them if need be.
+func (r *request) configured(ctx context.Context) *request {
+	if r.isConfigured {
+		return r
+	}
+	select {
+	case <-r.server.awaitingSettings.Done():
+	case <-ctx.Done():
+	}
+	return r.server.newRequest()
+}
+
 // fetchConfiguration asks the client for the settings of the workspace and of each folder. s.mu is held.
 func (s *server) fetchConfiguration() {
 	s.config.generation++
@@ -138,12 +162,14 @@ func (s *server) fetchConfiguration() {
 	s.background("fetching settings", func() {
 		var answers []protocol.LSPAny
 		params := &protocol.ConfigurationParams{Items: items}
-		if !s.ask(s.lifetime, protocol.MethodWorkspaceConfiguration, params, &answers) || len(answers) == 0 {
-			return
-		}
+		wasAnswered := s.ask(s.lifetime, protocol.MethodWorkspaceConfiguration, params, &answers)
 		s.mu.Lock()
 		defer s.mu.Unlock()
 		if generation != s.config.generation {
+			return
+		}
+		defer s.settingsCame()
+		if !wasAnswered || len(answers) == 0 {
 			return
 		}
 		if string(answers[0]) != "null" || !s.config.generalWasSent {

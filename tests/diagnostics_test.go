@@ -89,7 +89,7 @@ func TestSavingFaultsAreSaidOnceAndFixed(t *testing.T) {
 	for name, text := range map[string]string{
 		"CRLF": "::  one\r\n::  two\r\n[1 nowhere]\r\n", "byte-order mark": "\ufeff::  one\n::  two\n[1 nowhere]\n",
 	} {
-		c := start(t, nil, `{}`)
+		c := start(t, nil, `{"textDocument": {`+actionLiterals+`}}`)
 		c.open("a.hoon", text)
 		got := c.pull("a.hoon")
 		if errorCodes(got) != "syntax find" || !strings.Contains(got[0].Message, name) || got[1].Range != between(2, 3, 2, 10) {
