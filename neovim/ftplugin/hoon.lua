@@ -1,4 +1,25 @@
-vim.cmd([[setlocal expandtab shiftwidth=2 softtabstop=2 iskeyword+=- comments=::: commentstring=::\ \ %s]])
+vim.cmd([[setlocal expandtab shiftwidth=2 softtabstop=2 iskeyword+=- commentstring=::\ \ %s formatoptions+=r]])
+-- Enter continues a comment that has text, but not the empty one that ends it.
+vim.bo.comments = ":::  ,f:::"
+vim.bo.omnifunc = "v:lua.vim.lsp.omnifunc"
+vim.bo.tagfunc = "v:lua.vim.lsp.tagfunc"
+vim.bo.includeexpr = "v:lua.require'hoon.ask'.file_at_cursor()"
+
+-- Neovim puts a completion of several lines, such as the missing arms, on one line.
+local group = vim.api.nvim_create_augroup("hoon_buffer", { clear = false })
+vim.api.nvim_clear_autocmds({ group = group, buffer = 0 })
+vim.api.nvim_create_autocmd("CompleteDone", {
+  group = group,
+  buffer = 0,
+  callback = function()
+    local lines = vim.split(vim.fn.getline("."), "\n", { plain = true })
+    if #lines > 1 then
+      local first = vim.fn.line(".")
+      vim.api.nvim_buf_set_lines(0, first - 1, first, true, lines)
+      vim.api.nvim_win_set_cursor(0, { first + #lines - 1, #lines[#lines] })
+    end
+  end,
+})
 
 local commands = {
   HoonEval = { run = "evaluate", range = true, nargs = "?", desc = "Evaluate a range, a selection or an expression" },
@@ -8,7 +29,11 @@ local commands = {
   HoonRestart = { run = "restart", nargs = 0, desc = "Restart the language server" },
 }
 
-local undo = { "setlocal expandtab< shiftwidth< softtabstop< iskeyword< comments< commentstring<" }
+local undo = {
+  "setlocal expandtab< shiftwidth< softtabstop< iskeyword< comments< commentstring< formatoptions<",
+  "setlocal omnifunc< tagfunc< includeexpr<",
+  "execute 'autocmd! hoon_buffer * <buffer>'",
+}
 for name, command in pairs(commands) do
   vim.api.nvim_buf_create_user_command(0, name, function(call)
     require("hoon.commands")[command.run](call)

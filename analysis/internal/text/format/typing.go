@@ -14,7 +14,7 @@ func Typed(text string, offset int, character string) []Edit {
 	text = text[:lineEnd(text, offset)]
 	start := lineStart(text, offset)
 	if character == "\n" {
-		return afterEnter(text, start)
+		return afterEnter(text, start, offset)
 	}
 	typed := strings.TrimLeft(text[start:offset], " ")
 	if !closersOrMarker.MatchString(typed) && !doubledComment.MatchString(typed) {
@@ -59,8 +59,8 @@ func (l *layout) readUpTo(i, line int) int {
 	return i
 }
 
-// afterEnter indents the last line of a text, which starts at an offset, and settles the line that Enter ended.
-func afterEnter(text string, start int) []Edit {
+// afterEnter indents the last line of a text, given where that starts, and settles the line that Enter ended.
+func afterEnter(text string, start, cursor int) []Edit {
 	if start == 0 {
 		return nil
 	}
@@ -89,6 +89,9 @@ func afterEnter(text string, start int) []Edit {
 			lead = ""
 		}
 		list.replace(fresh.start, fresh.start+fresh.indent, spaces(ended.indent+ended.shift)+lead)
+	case isEmptyComment(ended.last) && isEmptyComment(fresh.last) && ended.last.startsLine && cursor > fresh.last.start:
+		// The editor has continued a comment that was left empty in order to end it.
+		list.replace(fresh.start, fresh.end, spaces(l.top().freshColumn()))
 	case isEmpty || l.tokens[i].kind == comment:
 		list.indent(fresh, l.top().freshColumn())
 	default:
@@ -112,7 +115,7 @@ func (l *layout) settledColumn(i int) int {
 	}
 	if t.kind == comment {
 		// After a door's aliases an arm is likelier than another alias, and an empty comment parts two cases.
-		isDivider := f.kind == aliasFrame || strings.TrimSpace(t.text) == "::"
+		isDivider := f.kind == aliasFrame || isEmptyComment(t)
 		if isDivider && len(l.comments) == 0 && isAsOffered && f.role() == pairKey && f.hasItem {
 			return f.margins[0].new
 		}
@@ -130,13 +133,18 @@ func (l *layout) settledColumn(i int) int {
 	return choose(options, written)
 }
 
+func isEmptyComment(t *token) bool {
+	return t != nil && t.kind == comment && (strings.TrimSpace(t.text) == "::" || doubledComment.MatchString(t.text))
+}
+
 // continueComment returns what the line after a comment starts with. An empty comment ends the run, and is trimmed.
 func continueComment(list *editList, t *token) string {
+	if isEmptyComment(t) {
+		list.replace(t.start+len("::"), t.end, "")
+		return ""
+	}
 	if match := commentLead.FindStringSubmatch(t.text); match != nil {
 		return match[1]
-	}
-	if strings.TrimSpace(t.text) == "::" {
-		list.replace(t.start+len("::"), t.end, "")
 	}
 	return ""
 }

@@ -43,6 +43,8 @@ func TestTyping(t *testing.T) {
 
 func TestEnterInMidLine(t *testing.T) {
 	for before, after := range map[string]string{
+		"::  one\n::  ::\n‸\n":     "::  one\n::\n\n",
+		"::  one\n::  \n::  ‸\n":   "::  one\n::\n\n",
 		"?:  a\n‸b  c\n":           "?:  a\n  b  c\n",
 		":~  a\n    ‸==\n":         ":~  a\n==\n",
 		"::  one\n‸two\n~\n":       "::  one\n::  two\n~\n",
