@@ -96,7 +96,8 @@ var ourCodes = []struct{ start, code string }{
 	{"duplicate chapter", codes.DuplicateChapter},
 	{"[%loop", codes.Loop},
 	{"core-n", codes.NestFail},
-	{"unexpected-", codes.NestFail},
+	{"unexpected-arm", codes.NestFail},
+	{"unexpcted-chapter", codes.NestFail},
 }
 
 // codeOfTraceLine returns our code for a line of the compiler's trace, or "" if the line names no failure.

@@ -21,6 +21,18 @@
   ++  a  1
   ++  a  2  ::  ERROR duplicate-arm
   --
+++  arm-names-are-distinct-in-a-large-core
+  |%
+  ++  a  1
+  ++  b  1
+  ++  c  1
+  ++  d  1
+  ++  e  1
+  ++  f  1
+  ++  g  1
+  ++  h  1
+  ++  a  2  ::  ERROR duplicate-arm
+  --
 ++  chapter-names-are-distinct
   |%
   +|  %one
@@ -81,6 +93,11 @@
   ++  b  2
   --
   ::  VALUE [1 2]
+++  own-body-wins-in-a-kicked-core
+  |^  1
+  ++  $  2
+  --
+  ::  VALUE 1
 ++  door-takes-a-sample
   =/  d
     |_  n=@
@@ -166,6 +183,12 @@
   |%  ::  ERROR nest-fail
   ++  $  1
   ++  other  1
+  --
+++  new-core-needs-the-same-chapter
+  ^+  ^?(|.(1))
+  |%  ::  ERROR nest-fail
+  +|  %named
+  ++  $  1
   --
 ::
 ::  The arms of two cores

@@ -172,6 +172,12 @@
   =/(s =*(b 2 .) b:?:(& [1 s] ['x' s]))  ::  VALUE 2
 ++  cases-disagree-on-an-alias
   b:?:(& =>(~ =*(b 1 .)) =>(~ =*(b 2 .)))  ::  ERROR find-fork
+++  cases-agree-on-a-bridge
+  =/(s =>(z=[b=1 c=2] =,(z .)) c:?:(& [1 s] ['x' s]))  ::  VALUE 2
+++  cases-must-put-an-alias-alike
+  =/(s =>(~ =*(b 2 .)) b:?:(& [1 s] [s 1]))  ::  ERROR find-fork
+++  aliases-of-legs-must-agree
+  =>([x=1 y=2] b:?:(& =*(b x .) =*(b y .)))  ::  ERROR find-fork
 ++  cases-must-pass-the-same-aliases
   a:?:(& =>(a=1 =*(b 1 .)) a=1)  ::  ERROR find-fork
 ::

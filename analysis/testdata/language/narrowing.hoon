@@ -88,6 +88,14 @@
   =/(a `$%([%a %b] [%b %a])`[%a %b] ?>(?=(%b +.a) ^-(%a -.a)))  ::  VALUE %a
 ++  test-under-the-head-is-no-tag
   =/(a `$^([[%x @] @] [%y @])`[[%x 1] 2] ?>(?=(%x -<.a) ->.a))  ::  VALUE 1
+++  tag-test-passes-over-atoms
+  =/(a `$@(~ shape)`[%line 3] ?>(?=(%line -.a) size.a))  ::  VALUE 3
+++  tag-under-a-face-is-narrowed
+  =/(a `?([t=%a x=@] [t=%b y=@])`[%b 1] ?<(?=(%a t.a) y.a))  ::  VALUE 1
+++  open-tag-is-kept
+  =/(a `?([%a x=@] [@tas y=^])`[%b 1 2] ?>(?=(%b -.a) y.a))  ::  VALUE [1 2]
+++  aura-pattern-is-no-tag
+  =/(a `?([%a x=@] [^ y=@])`[%a 1] ?>(?=(@ -.a) x.a))  ::  VALUE 1
 ++  own-faces-are-kept
   =/(a `[x=* y=*]`[1 2] ?>(?=([p=@ q=@] a) a))  ::  VALUE [x=p=1 y=q=2]
 ++  noun-takes-the-faces-of-the-pattern
@@ -107,12 +115,16 @@
   =/(a `(unit @ud)``5 &(?=(^ a) =(5 u.a)))  ::  VALUE %.y
 ++  and-narrows-by-every-test
   =/([a=(unit @) b=(unit @)] [`1 `2] ?:(&(?=(^ a) ?=(^ b)) [u.a u.b] ~))  ::  VALUE [1 2]
+++  and-narrows-through-an-inner-and
+  =/([a=(unit @) b=(unit @)] [`1 `2] ?>(&(&(?=(^ a)) &(?=(^ b))) [u.a u.b]))  ::  VALUE [1 2]
 ++  and-tells-nothing-when-false
   =/(a `(unit @ud)``5 ?:(&(?=(~ a) &) 0 u.a))  ::  ERROR find-fork
 ++  or-narrows-its-later-tests
   =/(a `(unit @ud)``5 |(?=(~ a) =(4 u.a)))  ::  VALUE %.n
 ++  or-narrows-by-every-test
   =/([a=(unit @) b=(unit @)] [`1 `2] ?:(|(?=(~ a) ?=(~ b)) ~ [u.a u.b]))  ::  VALUE [1 2]
+++  or-narrows-through-an-inner-or
+  =/([a=(unit @) b=(unit @)] [`1 `2] ?<(|(|(?=(~ a)) |(?=(~ b))) [u.a u.b]))  ::  VALUE [1 2]
 ++  or-tells-nothing-when-true
   =/(a `(unit @ud)``5 ?:(|(?=(^ a) |) u.a 0))  ::  ERROR find-fork
 ++  and-stops-at-the-first-no

@@ -108,9 +108,23 @@
 ++  match-makes-null
   =/(a `(unit @)`~ ?>(?#(~ a) ^-(~ a)))  ::  VALUE ~
 ++  match-makes-a-cell
-  =/(a `*`[1 2] ?>(?#([@ud @ux] a) a))  ::  VALUE [1 0x2]
+  =/(a `*`[97 2] ?>(?#([@t @ux] a) a))  ::  VALUE ['a' 0x2]
 ++  match-adds-faces
   =/(a `*`[1 2] ?>(?#([x=@ y=@] a) y.a))  ::  VALUE 2
+++  atom-match-drops-faces
+  =/(a b=`*`1 ?>(?#(@ux a) a))  ::  VALUE 0x1
+++  constant-match-drops-faces
+  =/(a b=`*`1 ?>(?#(%1 a) a))  ::  VALUE %1
+++  cell-match-drops-faces
+  =/(a b=`*`[1 2] ?>(?#(^ a) a))  ::  VALUE [1 2]
+++  match-keeps-the-known-halves
+  =/(a `$@(~ [@t @ux])`['x' 0x1] ?>(?#(^ a) a))  ::  VALUE ['x' 0x1]
+++  match-on-a-head-drops-the-case
+  =/(a `$%([%a @] [%b ^])`[%b 1 2] ?>(?#([%b *] a) ^-(^ +.a)))  ::  VALUE [1 2]
+++  constant-match-refuses-another-aura
+  =/(a `?(@ud ^)`1 ?>(?#(%0x1 a) a))  ::  ERROR atom-mismatch
+++  match-keeps-a-label
+  =/(a `$+(any $@(@ux ^))`0x1 ?>(?#(@ a) a))  ::  VALUE 0x1
 ++  match-picks-a-case
   =/(a `shape`[%line 3] ?>(?#([%line *] a) a))  ::  VALUE [%line size=3]
 ++  match-opens-a-recursive-type
@@ -154,6 +168,16 @@
   =/(a `(unit @ux)``0x1 ?<(?#(~ a) u.a))  ::  VALUE 0x1
 ++  atom-mismatch-keeps-faces
   =/(a b=`(unit @ux)``0x1 ?<(?#(@ a) u.b.a))  ::  VALUE 0x1
+++  cell-mismatch-drops-faces
+  =/(a b=`$@(@ux ^)`0x1 ?<(?#(^ a) a))  ::  VALUE 0x1
+++  mismatch-in-the-tail-alone
+  =/(a `[%a ?]`[%a |] ?<(?#([%a %.y] a) ^-([%a %.n] a)))  ::  VALUE [%a %.n]
+++  mismatch-in-the-head-alone
+  =/(a `[? %a]`[| %a] ?<(?#([%.y %a] a) ^-([%.n %a] a)))  ::  VALUE [%.n %a]
+++  core-always-matches-a-cell
+  =/(t |.(1) ?:(?#(^ t) 1 2))  ::  ERROR mint-vain
+++  core-mismatch-reads-its-payload-as-the-head
+  =/(t =>(`?`| |.(1)) ?<(?#([%.y %5] t) =>(^-(%.n -.t) 1)))  ::  VALUE 1
 ++  mismatch-drops-a-case
   =/(a `$%([%a @] [%b ^])`[%b 1 2] ?<(?#([%a *] a) ^-([%b ^] a)))  ::  VALUE [%b 1 2]
 ++  mismatch-may-be-in-either-half

@@ -79,6 +79,12 @@
   ^-(missing 1)  ::  ERROR find
 ++  sample-does-not-hide-a-mold
   =/(m ,@ux (,[m=@ n=m] [1 2]))  ::  VALUE [m=1 n=0x2]
+++  mold-sees-the-subject-by-axis
+  =>([0x1 'x'] [(,[_+2 _+3] [0 0]) *?(%a _+2)])  ::  VALUE [[0x1 'x'] 0x1]
+++  default-sees-the-subject-by-axis
+  =>([0x1 'x'] [(,$~(+2 @ux)) *$~(+3 @t) *$%([%a $~(+2 @ux)])])  ::  VALUE [0x1 'x' %a 0x1]
+++  pattern-sees-the-subject-by-axis
+  =>([%1 %2] (,?([_+2 @ux] [_+3 @t]) [2 97]))  ::  VALUE [%2 'a']
 ::
 ::  Normalising
 ::

@@ -40,6 +40,22 @@
   (|*(a=?([%a x=@] y=[%a @]) 1) [%a 1])  ::  ERROR redo-match
 ++  cases-with-the-same-faces-agree
   (|*(a=?(y=[%a @] y=[@ @]) y.a) [%a 1])  ::  VALUE a=[%a 1]
+++  three-cases-must-all-agree
+  (|*(a=?(y=[%a @] y=[@ %1] z=[@ @]) 1) [%a 1])  ::  ERROR redo-match
+++  clash-in-an-inner-union-counts
+  =/  inner  ,?(x=[%a @] y=[@ @])
+  (|*(a=?(inner [* %1]) 1) [%a 1])  ::  ERROR redo-match
+++  impossible-inner-union-is-passed-over
+  =/  inner  ,?(x=%x y=%y)
+  (|*(a=?(inner z=^) a) [1 2])
+++  atom-gets-faces
+  (|*(a=b=@ +6) 'x')  ::  VALUE a=b=a='x'
+++  core-gets-faces
+  (|*([a=$-(@ @) b=*] (a b)) |=(n=@ +(n)) 1)  ::  VALUE 2
+++  own-faces-go-on-each-case
+  (|*([a=[* *] ~] a) x=?:(& [1 2] [3 0x4]) ~)  ::  VALUE x=[1 2]
+++  equal-part-keeps-one-face
+  (|*([a=[b=@ud c=@ud] d=*] +6) [b=1 c=2] 3)  ::  VALUE [a=[b=1 c=2] d=3]
 ::
 ::  The declared sample
 ::

@@ -151,6 +151,16 @@ func TestReusedArmsAreNotCheckedAgain(t *testing.T) {
 	}
 }
 
+func TestOnlyAnEmittingCheckerMakesFormulas(t *testing.T) {
+	for _, text := range []string{"[1 2]", "+(1)", "=>(1 2)", "~>(%a.1 2)", "=/(a 1 a)", "|.(1)", "!,(1 2)", "!;(1 2)", "missing", "^~(1)"} {
+		f := newFixture(t, types.Checking)
+		_, formula := f.compileIn(types.NounType, text)
+		if formula.IsCell() {
+			t.Errorf("%s: made %v", text, formula)
+		}
+	}
+}
+
 func TestEndlessFoldIsLeftToRunTime(t *testing.T) {
 	for _, subject := range []string{"~", "a=1"} {
 		f := newFixture(t, types.Compiling)

@@ -36,6 +36,89 @@ func TestFaultsSayWhereAndHow(t *testing.T) {
 	}
 }
 
+// The explainer folds faults at one place, and so would hide a second one from the language cases.
+func TestOneMistakeRaisesOneFault(t *testing.T) {
+	for _, text := range []string{
+		"^-(@ |.(1))",
+		"^-([@ *] |.(1))",
+		"^+  |?(1)  |%  ++  a  1  --",
+		"?=([$-(@ @) $-(@ @)] .)",
+		"=/(t |.(1) ?=(?(_t [_t _t]) .))",
+		"(|*(a=* [+(a) +(a)]) [1 2])",
+		"(|*(a=* (|*(b=* +(b)) a)) [1 2])",
+		"=*(a [b=1 c=2] a(b 1, c 2))",
+		"=/(g ^?(|=(a=@ a)) (g 1))",
+		"^-(@t ^-(@ud ^-(@ud 1)))",
+		"=>([1 2] +0)",
+	} {
+		for _, purpose := range []types.Purpose{types.Checking, types.Compiling} {
+			f := newFixture(t, purpose)
+			f.typeOf(text)
+			if len(f.Faults) != 1 {
+				t.Errorf("%s: got %v", text, f.codes())
+			}
+		}
+	}
+}
+
+// A wet arm is not blamed for what an unknown argument might have made right.
+func TestUnknownArgumentsPassWetArms(t *testing.T) {
+	for body, want := range map[string][]string{
+		"?@(a 1 2)":       nil,
+		"?-(a %x 1)":      nil,
+		"?=(_a b)":        nil,
+		"[a ^-(^ b)]":     nil,
+		"[^-(^ b) a]":     {"nest-fail"},
+		"?@(b 1 ^-(^ 2))": nil,
+	} {
+		f := newFixture(t, types.Checking)
+		f.compileIn(f.Face("broken", types.UnknownType, nil), "(|*([a=@ b=*] "+body+") broken 1)")
+		expectList(t, body, f.codes(), want...)
+	}
+}
+
+func TestSearchesAreRememberedAtIntervals(t *testing.T) {
+	f := newFixture(t, types.Checking)
+	deep := f.typeOf("[" + strings.Repeat("0 ", 200) + "last=1]")
+	before := f.world.Size()
+	f.Lookup(deep, ast.Limb{Name: "last"})
+	if added := f.world.Size() - before; added != 200/32 {
+		t.Errorf("the search left %d entries", added)
+	}
+}
+
+func TestSkippedNameHidesNoError(t *testing.T) {
+	f := newFixture(t, types.Checking)
+	f.Fail("earlier", nil)
+	f.Fail("earlier", nil)
+	for want, raised := range map[string][]string{"find": {"no-kernel", "find", "tack"}, "no-kernel": {"no-kernel"}} {
+		fault := f.Aside(func() {
+			for _, code := range raised {
+				f.Fail(code, nil)
+			}
+		})
+		if fault.Code != want || len(f.Faults) != 2 {
+			t.Errorf("%v: got %s, and %v are left", raised, fault.Code, f.codes())
+		}
+	}
+}
+
+// A fault in a rune's own code is placed at the part of the rune that the code comes from.
+func TestFaultsInImpliedCode(t *testing.T) {
+	for text, want := range map[string]string{
+		"=/(a 1 [2 (a 3)])":       "a",
+		"=>(~ [1 <2>])":           "<2>",
+		"[1 &(& 5)]":              "5",
+		"=/(a 1 [2 =.(a 'x' 3)])": "=.(a 'x' 3)",
+	} {
+		f := newFixture(t, types.Checking)
+		f.typeOf(text)
+		if got := textAt(text, f.Faults[0].Node.Span); got != want {
+			t.Errorf("%s: the fault is at %s, want %s", text, got, want)
+		}
+	}
+}
+
 func TestDeadCodeNamesItsCause(t *testing.T) {
 	for text, want := range map[string]string{
 		"=/(a 1 ?:(?=(^ a) 2 3))": "never ?=(^ a)",

@@ -1,9 +1,13 @@
 package types
 
 import (
+	"slices"
+	"strings"
 	"testing"
 
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/dialect"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/expand"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/memo"
 	"github.com/hoon-lsp/hoon-lsp/interp/noun"
 	"github.com/hoon-lsp/hoon-lsp/parser"
 	"github.com/hoon-lsp/hoon-lsp/parser/ast"
@@ -83,14 +87,33 @@ func TestWhenCoresAreTheSame(t *testing.T) {
 func TestWetArmsAreToldApartByPlace(t *testing.T) {
 	u := NewUniverse(dialect.Newest, Checking)
 	core := func(text string) *Type { return coreOf(u, parseAs("test", text)) }
-	a := core("|@  ++  a  :-  1  2  --")
-	for _, moved := range []string{"|@  ++  a  :-   1  2  --", "|@  ++  a  :-  1   2  --"} {
+	a := core("|@  ++  a  :-  %.y  2  --")
+	for _, moved := range []string{"|@  ++  a  :-   %&  2  --", "|@  ++  a  :-  %&   2  --"} {
 		if b := core(moved); a == b || !u.sameWetArms(a.Def(), b.Def()) {
 			t.Errorf("%s: it should be another type, with equal arms", moved)
 		}
 	}
 	if u.sameWetArms(core("|@  ++  a  !:  1  --").Def(), core("|@  ++  a  !:   1  --").Def()) {
 		t.Error("the real compiler compares the places in traced arms")
+	}
+}
+
+// A trace puts positions into the compiled code, so only the very same tree gives the same core.
+func TestTracedArmsAreToldApartWhenCompiling(t *testing.T) {
+	u := NewUniverse(dialect.Newest, Compiling)
+	tree := parseAs("test", "|%  ++  a  1  --")
+	plain := coreOf(u, tree)
+	traced := parseAs("test", "|%  ++  a  1  --")
+	traced.Core.Arms[0].Arm.Body.Traced = true
+	if coreOf(u, traced) == plain || u.sameWetArms(DefOf(traced), DefOf(tree)) {
+		t.Error("a traced arm passes for a plain one")
+	}
+}
+
+func TestMembersWithOneHashHaveAnOrder(t *testing.T) {
+	first, second := &Type{Hash: 7, ID: 2}, &Type{Hash: 7, ID: 3}
+	if byHash(first, second) >= 0 || byHash(second, first) <= 0 || byHash(second, &Type{Hash: 8, ID: 1}) >= 0 {
+		t.Error("members are not in order of hash, then of ID")
 	}
 }
 
@@ -144,6 +167,112 @@ func TestTypesAreInterned(t *testing.T) {
 		}
 		if u.Size() != size || size < len(first) {
 			t.Errorf("purpose %d: the size went from %d to %d", purpose, size, u.Size())
+		}
+	}
+}
+
+func TestTypesWhoseHashesCollideStayApart(t *testing.T) {
+	u := NewUniverse(dialect.Newest, Compiling)
+	def := DefOf(parseAs("test", "|%  ++  a  1  --"))
+	note := &ast.Node{Name: "mold", Owner: &ast.Arm{}}
+	var parts []*Type
+	for id := range memo.ID(3) {
+		parts = append(parts, &Type{Kind: Atom, ID: 1000 + id})
+	}
+	made := []*Type{u.Fork(parts...)}
+	for i, a := range parts {
+		made = append(made, u.Face("a", a, nil), u.Hint(note, a), u.Hold(u.Core(a, def, Built), 0))
+		for j, b := range parts {
+			made = append(made, u.Cell(a, b), u.WithPayload(u.Core(a, def, Built), b, Gold))
+			if i < j {
+				made = append(made, u.Fork(a, b))
+			}
+		}
+	}
+	for i, a := range made {
+		if first := slices.Index(made, a); first != i {
+			t.Errorf("types %d and %d are one", first, i)
+		}
+	}
+}
+
+// Parts are written one after another, so two trees could give the same bytes if one part's were the start of another's.
+func TestNoEncodingStartsAnother(t *testing.T) {
+	expectPrefixFree := func(what string, count int, write func(w *digester, i int)) {
+		var encodings []string
+		for i := range count {
+			w := &digester{dialect: dialect.Newest}
+			write(w, i)
+			encodings = append(encodings, string(w.bytes))
+		}
+		for i, a := range encodings {
+			for j, b := range encodings {
+				if i != j && strings.HasPrefix(b, a) {
+					t.Errorf("%s %d starts %s %d", what, i, what, j)
+				}
+			}
+		}
+	}
+	zero, long := noun.Uint(0), noun.Cord("nine bytes")
+	nouns := []noun.Noun{
+		zero, noun.Uint(1), noun.Uint(2), noun.Uint(10), long, noun.Cord("nine bytes more"),
+		noun.Cons(zero, zero), noun.Cons(zero, long), noun.Cons(long, zero), noun.Tuple(zero, zero, zero), noun.Cons(noun.Cons(zero, zero), zero),
+	}
+	expectPrefixFree("noun", len(nouns), func(w *digester, i int) { w.noun(nouns[i]) })
+
+	texts := []string{
+		"a", "ab", "a.b", "$", "^$", ",", "+1.a", "[a b]", "[a b c]", "~[a]", "~[a b]", "|.(a)", "|-(a)",
+		"|%  ++  a  1  --", "|%  ++  a  1  ++  b  1  --", "|%  +|  %a  ++  a  1  --", "|%  +|  %a  ++  a  1  +|  %b  ++  b  1  --",
+	}
+	for _, l := range []lens{skeleton, placed, verbatim, traced} {
+		expectPrefixFree("tree", len(texts), func(w *digester, i int) { w.node(parseAs("test", texts[i]), l) })
+	}
+}
+
+// Otherwise a chain of nested gates would be written out once for each of them.
+func TestInnerGatesKeepTheirDigests(t *testing.T) {
+	core := parseAs("test", "|%  ++  a  |.(|.(1))  --")
+	coreOf(NewUniverse(dialect.Newest, Checking), core)
+	inner := core.Core.Arms[0].Arm.Body.Kids[0]
+	if DefOf(expand.Step(dialect.Newest, inner)).digests[skeleton].Load() == nil {
+		t.Error("the inner gate has no digest")
+	}
+}
+
+func TestFacesAreToldApartByPurpose(t *testing.T) {
+	arm, other := &ast.Arm{Path: "one"}, &ast.Arm{Path: "other"}
+	local := &ast.Node{Name: "a", Owner: arm, Local: 1}
+	for _, c := range []struct {
+		binder           *ast.Node
+		isSameInChecking bool
+	}{
+		{&ast.Node{Name: "a", Owner: arm, Local: 1, Span: ast.Span{Start: 5, End: 6}}, true},
+		{&ast.Node{Name: "a", Owner: arm, Local: 2, Span: ast.Span{Start: 5, End: 6}}, false},
+		{&ast.Node{Name: "a", Owner: other, Local: 1}, false},
+		{&ast.Node{Name: "a", Owner: other}, false},
+	} {
+		for purpose, want := range map[Purpose]bool{Checking: c.isSameInChecking, Compiling: true, Browsing: false} {
+			u := NewUniverse(dialect.Newest, purpose)
+			face := u.Face("a", u.Flag, local)
+			if got := face == u.Face("a", u.Flag, c.binder); got != want {
+				t.Errorf("purpose %d, %+v: same is %v", purpose, c.binder, got)
+			}
+			if face.IsLocal() != (purpose == Checking) || face.IsLocal() && face.Label() != LocalLabel(local) {
+				t.Errorf("purpose %d: got %+v", purpose, face)
+			}
+		}
+	}
+}
+
+func TestOnlyCompilingKnowsBatteriesAndTails(t *testing.T) {
+	def := DefOf(parseAs("test", "|%  ++  a  1  --"))
+	tail := &ast.Node{Num: TailHint, Owner: &ast.Arm{}}
+	for _, purpose := range []Purpose{Checking, Compiling, Browsing} {
+		u := NewUniverse(dialect.Newest, purpose)
+		knowsBattery := u.Core(u.Flag, def, Built) != u.Core(u.Flag, def, Hidden)
+		knowsTail := u.Hint(tail, u.Flag) != u.Flag
+		if knowsBattery != (purpose == Compiling) || knowsTail != (purpose == Compiling) {
+			t.Errorf("purpose %d: knows batteries %v, and tails %v", purpose, knowsBattery, knowsTail)
 		}
 	}
 }
