@@ -9,6 +9,7 @@ package main
 import (
 	"cmp"
 	"context"
+	"errors"
 	"flag"
 	"fmt"
 	"log"
@@ -16,9 +17,13 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"runtime"
 	"slices"
 	"strings"
+	"sync/atomic"
 	"time"
+
+	"golang.org/x/sync/errgroup"
 )
 
 var (
@@ -73,16 +78,24 @@ func run(scratch string) error {
 		return err
 	}
 
-	killed := 0
+	var killed atomic.Int32
+	var group errgroup.Group
+	group.SetLimit(runtime.NumCPU())
 	for i, m := range mutants {
-		if survives(m, stages) {
-			fmt.Printf("%d survived: %v\n", i+1, m)
-		} else {
-			killed++
-		}
+		group.Go(func() error {
+			fate := fateOf(m, stages)
+			if fate != failed {
+				fmt.Printf("%d %s: %v\n", i+1, fate, m)
+			}
+			if fate != survived {
+				killed.Add(1)
+			}
+			return nil
+		})
 	}
-	fmt.Printf("%d of %d mutants died\n", killed, len(mutants))
-	return nil
+	err = group.Wait()
+	fmt.Printf("%d of %d mutants died\n", killed.Load(), len(mutants))
+	return err
 }
 
 // prepareStages builds the tests, cheapest first, and sees that they pass with no mutant switched on.
@@ -134,14 +147,25 @@ func (s stage) run(mutantID string) ([]byte, error) {
 	command.Dir = s.folder
 	command.Env = append(os.Environ(), switchVariable+"="+mutantID, "TMPDIR="+temporary)
 	command.WaitDelay = time.Second
-	return command.CombinedOutput()
+	output, err := command.CombinedOutput()
+	return output, cmp.Or(ctx.Err(), err)
 }
 
-func survives(m *mutant, stages []stage) bool {
+// The fates of a mutant. One that hangs has died, but is listed, since a busy machine can look the same.
+const (
+	survived = "survived"
+	failed   = "failed"
+	hung     = "hung"
+)
+
+func fateOf(m *mutant, stages []stage) string {
 	for _, s := range stages {
-		if _, err := s.run(m.id); err != nil {
-			return false
+		switch _, err := s.run(m.id); {
+		case errors.Is(err, context.DeadlineExceeded):
+			return hung
+		case err != nil:
+			return failed
 		}
 	}
-	return true
+	return survived
 }
