@@ -49,6 +49,7 @@ var facts = map[string][]fact{
 		{"(sort ~[[2 1] [1 2] [2 3] [1 4]] |=([a=^ b=^] (aor -.a -.b)))", "~[[1 4] [1 2] [2 3] [2 1]]"},
 		{"(reel (limo ~[[%a 1] [%b 'c']]) |=([a=^ b=@] +(b)))", "2"},
 		{`(spin "ab" 0 |*([a=@ b=@] [b a]))`, "!nest-fail"},
+		{"=/(l `(list @ud)`~[1 2] ?~(l 0 (snag 0 l)))", "!nest-fail"},
 		{`(snag 4 "stop")`, "!crash"},
 		{`(weld "a" ~[[1 2]])`, "!nest-fail"},
 	},
