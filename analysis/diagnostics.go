@@ -46,7 +46,7 @@ func (s *Snapshot) diagnostics(ctx context.Context, path string, wanted extras) 
 	for i, d := range found {
 		diagnostics[i] = newDiagnostic(path, d)
 		if wanted.remedies {
-			diagnostics[i].setFixes(path, fixer.Fixes(d))
+			diagnostics[i].setFixes(path, d, fixer.Fixes(d))
 		}
 	}
 	if wanted.hints {
@@ -81,9 +81,12 @@ func (s *Snapshot) hints(ctx context.Context, plan *ford.Plan) []Diagnostic {
 	return hints
 }
 
-// setFixes gives a diagnostic its fixes, and the help that goes with the first, if it was too costly to find before.
-func (d *Diagnostic) setFixes(path string, fixes []actions.Action) {
+// setFixes gives a diagnostic the fixes that work on the whole file, and the help that goes with just those.
+func (d *Diagnostic) setFixes(path string, found explain.Diagnostic, fixes []actions.Action) {
 	d.Fixes = newFixes(path, fixes)
+	d.Help = found.HelpAmong(func(advice explain.Advice) bool {
+		return slices.ContainsFunc(fixes, func(fix actions.Action) bool { return fix.Title == advice.Title })
+	})
 	if len(fixes) > 0 && fixes[0].Help != "" {
 		d.Help = fixes[0].Help
 	}

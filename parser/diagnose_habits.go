@@ -24,8 +24,9 @@ func (p *parser) diagnoseHabit(start, far int, open nesting, s slot) (ast.Error,
 	if s == specSlot && p.at(start) == '/' {
 		return p.pathForPattern(start)
 	}
-	if s == specSlot || s == bindingSlot && strings.Contains(p.src[start:far], "=") {
-		return p.literalForType(far)
+	isInUnion := p.innermost(open) == "(" && p.at(open[len(open)-1]-1) == '?'
+	if s == specSlot || isInUnion || s == bindingSlot && strings.Contains(p.src[start:far], "=") {
+		return p.literalForType(far, open)
 	}
 	return ast.Error{}, false
 }
@@ -85,7 +86,7 @@ func (p *parser) commas(opener, far int) (ast.Error, bool) {
 var literalStart = regexp.MustCompile(`^('[^'\\]*'|"[^"\\{']*"|~[a-z0-9][a-z0-9.-]*|[0-9][a-zA-Z0-9.]*|[&|])([ \])]|$)`)
 
 // literalForType explains a literal at pos, where a type is due.
-func (p *parser) literalForType(pos int) (ast.Error, bool) {
+func (p *parser) literalForType(pos int, open nesting) (ast.Error, bool) {
 	// A ~ is a type in itself, so the grammar stops after the one that starts a ship's name.
 	if p.at(pos-1) == '~' {
 		pos--
@@ -95,9 +96,26 @@ func (p *parser) literalForType(pos int) (ast.Error, bool) {
 	if match == nil || !p.atBreak(pos-1) && !oneOf(p.at(pos-1), "[(") {
 		return ast.Error{}, false
 	}
-	constant := "%" + strings.ReplaceAll(match[1], `"`, "'")
 	e := p.errorAt(pos, pos+len(match[1]), "a type is needed here, and a literal is one only with a %% before it")
-	return fixed(helped(e, "write `"+constant+"`"), "Write "+constant, constant), true
+	constants, end := asConstant(match[1]), pos+len(match[1])
+	for len(open) > 0 && p.at(end) == ' ' {
+		next := literalStart.FindStringSubmatch(p.src[end+1 : p.lineEnd(end)])
+		if next == nil {
+			break
+		}
+		constants += " " + asConstant(next[1])
+		end += 1 + len(next[1])
+	}
+	e.Fix = p.fix("Write "+constants, pos, end, constants)
+	return helped(e, "write `"+constants+"`"), true
+}
+
+func asConstant(literal string) string { return "%" + strings.ReplaceAll(literal, `"`, "'") }
+
+// isLiteralAt reports whether the word at pos is a literal, and so surely one whole form.
+func (p *parser) isLiteralAt(pos int) bool {
+	p.saw(p.lineEnd(pos))
+	return literalStart.MatchString(p.src[pos:p.lineEnd(pos)])
 }
 
 var plainPath = regexp.MustCompile(`^(/[a-z][a-z0-9-]*)+$`)

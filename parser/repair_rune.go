@@ -317,7 +317,10 @@ func (p *parser) repairItem(f *frame, slots string) {
 	if len(slots) == 1 {
 		return
 	}
-	if broken {
+	// A literal for a pattern is a slip that the cases after it are likely to repeat, so they are read as cases.
+	if broken && slots[0] == specSlot && p.isLiteralAt(key) && p.column(key) > f.indent && p.startsLine(key) {
+		f.doubtful = true
+	} else if broken {
 		// Keys and values may have changed places, so the rest is read as plain expressions.
 		f.doubtful, p.derailed = true, key+1
 		m := p.mark()

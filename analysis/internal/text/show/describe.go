@@ -169,6 +169,10 @@ func Atom(t *types.Type, kelvin int) string {
 func (d *describer) fields(t *types.Type) []*types.Type {
 	var fields []*types.Type
 	for ; t.Kind == types.Cell && len(fields) <= d.breadth; t = t.Tail {
+		// What is left of a list once a pattern has fixed its length reads better without the links' faces.
+		if types.FaceName(t.Head) == "i" && types.FaceName(t.Tail) == "t" {
+			t = d.Cell(withoutFace(d.Solver, t.Head, "i"), withoutFace(d.Solver, t.Tail, "t"))
+		}
 		fields = append(fields, t.Head)
 	}
 	return append(fields, t)

@@ -1,6 +1,7 @@
 package show
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/expand"
@@ -62,6 +63,12 @@ func (d *describer) core(t *types.Type, depth int) string {
 	}
 	if name := ownName(def); name != "" && t != d.spelledOut {
 		return "_" + name
+	}
+	// A core in a spec, as in $_  ^|  |_ …, is known by the arm of that spec.
+	if owner := def.Node.Owner; owner.Body != nil && owner.Body.Op == ast.KetCol && t != d.spelledOut {
+		path := strings.Split(owner.Path, ":")
+		slices.Reverse(path)
+		return strings.Trim(strings.Join(path, ":"), ":")
 	}
 	var names []string
 	for i := range min(def.Len(), d.breadth/2+1) {

@@ -51,6 +51,15 @@ func inOrder(edits []Edit) []Edit {
 	return slices.SortedStableFunc(slices.Values(edits), func(a, b Edit) int { return cmp.Compare(a.Span.Start, b.Span.Start) })
 }
 
+// HelpAmong returns the help that a diagnostic would have if only some of its advice were good.
+func (d *Diagnostic) HelpAmong(isGood func(Advice) bool) string {
+	if len(d.Advice) == 0 {
+		return d.Help
+	}
+	good := slices.DeleteFunc(slices.Clone(d.Advice), func(advice Advice) bool { return !isGood(advice) })
+	return cmp.Or(helpFrom(good), d.hint)
+}
+
 // helpFrom makes one help line of the first few pieces of advice.
 func helpFrom(advice []Advice) string {
 	const most = 3

@@ -28,13 +28,8 @@ type suspect struct {
 }
 
 func (e *explainer) misfit(fault *types.Fault, m check.Misfit) []Diagnostic {
-	if cast := m.Goal.From; cast != nil && cast.Op == ast.KetLus && cast.Form != ast.Implied && cast.Owner.File == e.path {
-		if product := show.MoldOf(e.Solver, m.Goal.Type); product != nil && e.Bare(m.Have).Kind != types.Core {
-			d := e.at(cast, "^+ casts to the type of an example, and %s is a mold", e.quote(cast.Kids[0], "this one"))
-			d.Advice = []Advice{{Help: "use ^- to cast to a mold", Title: "Change to `^-`", Edits: []Edit{{e.runeOf(cast), "^-"}}}}
-			e.relate(&d, fault.Node.Owner, fault.Node.Span, "so this would have to be a mold too")
-			return []Diagnostic{d}
-		}
+	if d, ok := e.moldForExample(fault, m); ok {
+		return []Diagnostic{d}
 	}
 	if d, ok := e.interpolation(fault.Node, m); ok {
 		return []Diagnostic{d}
@@ -44,24 +39,25 @@ func (e *explainer) misfit(fault *types.Fault, m check.Misfit) []Diagnostic {
 		if len(found[i].Related) == 0 {
 			e.relateGoal(&found[i], m.Goal)
 		}
-		// Arms whose own signatures all differ in one way from those that their core's cast asks for owe it to one mold.
-		isSignature := fault.Node.Span == fault.Node.Owner.Body.Span && (fault.Written.Op == ast.KetHep || fault.Written.Op == ast.BarTis)
-		if isSignature && m.Goal.From != nil {
-			inner := e.mismatchOf(m.Goal.Type, m.Have)
-			found[i].kin = disagreement{m.Goal.From, e.typeText(inner.Need), e.InnermostName(inner.Have, nil)}
-			if e.InnermostName(inner.Have, nil) == nil {
-				found[i].kin = nil
-			}
-		}
 	}
 	return found
 }
 
-// disagreement is a mold that does not fit what a cast needs.
-type disagreement struct {
-	cast *ast.Node
-	need string
-	mold *types.Type
+// moldForExample explains a ^+ that is given a mold, whether its value fails to be one or it fails its own goal.
+func (e *explainer) moldForExample(fault *types.Fault, m check.Misfit) (Diagnostic, bool) {
+	cast, example, other := m.Goal.From, m.Goal.Type, m.Have
+	if fault.Node.Op == ast.KetLus && show.MoldOf(e.Solver, m.Have) != nil {
+		cast = fault.Node
+		example, other = other, example
+	}
+	if cast == nil || cast.Op != ast.KetLus || cast.Form == ast.Implied || cast.Owner.File != e.path ||
+		show.MoldOf(e.Solver, example) == nil || e.gateOf(other) != nil {
+		return Diagnostic{}, false
+	}
+	d := e.at(cast, "^+ casts to the type of an example, and %s is a mold", e.quote(cast.Kids[0], "this one"))
+	d.Advice = []Advice{{Help: "use ^- to cast to a mold", Title: "Change to `^-`", Edits: []Edit{{e.runeOf(cast), "^-"}}}}
+	e.relate(&d, fault.Node.Owner, fault.Node.Span, "so this would have to be a mold too")
+	return d, true
 }
 
 // runeOf returns the place of a node's two glyphs.
@@ -88,6 +84,11 @@ func (e *explainer) blame(s suspect, depth int) []Diagnostic {
 	var found []Diagnostic
 	if depth < maxBlameDepth {
 		switch n := expand.Primitive(e.Dialect, s.node); {
+		case s.node.Op == ast.MicFas && !e.Nests(e.tape(), e.Infer(s.subject, s.node.Kids[0])):
+			text := s.node.Kids[0]
+			found = []Diagnostic{e.mismatch(suspect{node: text, subject: s.subject, need: e.tape(), have: e.Infer(s.subject, text)})}
+		case n.Op == ast.Cell && s.isAssigned && e.isLiteralType(s.need) && e.elementOf(s.need) != nil && e.elementOf(s.have) != nil:
+			// The leg is a tuple that was meant as a list, so no one field is to blame.
 		case n.Op == ast.Cell:
 			found = e.blameTuple(s, n, depth)
 		case n.Op == ast.CenTis && len(n.Kids) > 1 && e.Resolve(s.subject, types.Read, n.Kids[0]).Kind == check.Leg && !e.lacksWrapper(s):

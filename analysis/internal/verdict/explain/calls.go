@@ -84,8 +84,8 @@ func (e *explainer) misarranged(call *ast.Node, sample *types.Type, arguments []
 	for i, argument := range arguments {
 		nodes[i], haves[i] = written(argument.node), argument.have
 	}
-	gate, guilty := arguments[0].gate, e.guiltyOf(arguments)
-	if len(guilty) > 1 {
+	gate := arguments[0].gate
+	if len(arguments) == 2 && isCall(call) || len(e.guiltyOf(arguments)) > 1 {
 		if order := e.betterOrder(haves, func(haves []*types.Type) bool { return e.Nests(sample, e.tuple(haves)) }); order != nil {
 			return e.wrongOrder(gate, nodes, order, ": its sample is "+e.typeText(sample)), true
 		}

@@ -122,6 +122,12 @@ func (e *explainer) isTape(t *types.Type) bool {
 	return c.Kind == show.List && e.Bare(c.Item).Kind == types.Atom && e.Bare(c.Item).Name == "tD"
 }
 
+// takesTape recognises a tape, and a list of anything.
+func (e *explainer) takesTape(t *types.Type) bool {
+	c := e.container(t)
+	return e.isTape(t) || c.Kind == show.List && e.Bare(c.Item) == types.NounType
+}
+
 func (e *explainer) isText(t *types.Type) bool { return e.isCord(t) && !e.areTags(t) || e.isTape(t) }
 
 // directWays lists the code that turns one type into another. Each is probed, so it is right for the kernel in use
@@ -133,8 +139,8 @@ func (e *explainer) directWays(subject, need, have *types.Type) []conversion {
 			ways = append(ways, conversion{why: why, wrapper: w, isFallback: len(ways) > 0})
 		}
 	}
-	e.offerText(offer, need, have)
 	e.offerContainers(offer, need, have)
+	e.offerText(offer, need, have)
 	spec, isWritable := e.specText(need)
 	switch {
 	case e.isNamed(need, "vase"):
@@ -173,15 +179,13 @@ func (e *explainer) offerText(offer func(string, wrapper), need, have *types.Typ
 	printing := func(gate string) wrapper {
 		return wrapper{"(" + gate + " " + escaped(printed) + " %s)", []string{"%+  " + gate + "  " + printed}}
 	}
-	wanted := e.container(need)
-	isAnyList := e.isTape(need) || wanted.Kind == show.List && e.Bare(wanted.Item) == types.NounType
 	switch {
 	case needsAtom && e.areTags(need):
 	case e.isCord(need) && e.isTape(have):
 		offer("convert the tape to a cord", calling("crip"))
 	case e.isCord(need) && e.isNamed(have, "path"):
 		offer("convert the path to a cord", calling("spat"))
-	case isAnyList && e.isCord(have):
+	case e.takesTape(need) && e.isCord(have):
 		offer("convert the cord to a tape", calling("trip"))
 	case e.isTape(need) && e.isNamed(have, "path"):
 		offer("convert the path to a tape", calling("spud"))
@@ -208,6 +212,8 @@ func (e *explainer) offerContainers(offer func(string, wrapper), need, have *typ
 		offer("test it with ?~, or take the value out and crash if there is none", calling("need"))
 	case given.Kind == show.Unit && e.Nests(need, given.Item):
 		offer("take the value out of the unit", wrapper{wide: "u.%s"})
+	case e.Bare(have).Kind == types.Cell && types.FaceName(e.Bare(have).Head) == "i" && e.Nests(need, e.Bare(have).Head):
+		offer("take the first element", wrapper{wide: "i.%s"})
 	case given.Kind == show.Unit && wanted.Kind == show.List:
 		offer("make a list of the unit", calling("drop"))
 	case given.Kind == show.Tree && wanted.Kind == show.List:
@@ -235,6 +241,9 @@ func (e *explainer) conversionAdvice(s suspect) []Advice {
 		return nil
 	}
 	advice := e.respellings(s, n)
+	if len(advice) > 0 && e.isNamed(s.need, "path") {
+		return advice
+	}
 	for _, way := range e.conversions(s) {
 		one := e.wrapping(way.why, way.wrapper, n)
 		one.isFallback = way.isFallback
@@ -301,10 +310,12 @@ func (e *explainer) respellings(s suspect, n *ast.Node) []Advice {
 	switch {
 	case e.areTags(s.need) && (isPlain || n.Op == ast.Rock):
 		return e.nearTags(inside, s.need, span)
+	case (isPlain || n.Op == ast.Rock) && e.isNamed(s.need, "path") && e.probe(types.NounType, "/"+strings.TrimPrefix(inside, "/")) != nil:
+		return []Advice{rewrite("write a path: ", span, "/"+strings.TrimPrefix(inside, "/"))}
 	case !isPlain || len(text) > quoteWidth:
 	case n.Op == ast.Knit && e.isCord(s.need):
 		return []Advice{rewrite("write a cord, with single quotes: ", span, "'"+inside+"'")}
-	case n.Op == ast.Sand && e.container(s.need).Kind == show.List && e.Nests(s.need, e.tape()):
+	case n.Op == ast.Sand && e.takesTape(s.need):
 		return []Advice{rewrite("write a tape, with double quotes: ", span, `"`+inside+`"`)}
 	case e.Nests(e.AnyAtom, s.need):
 		for _, literal := range []string{inside, "~" + inside} {

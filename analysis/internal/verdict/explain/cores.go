@@ -37,7 +37,7 @@ func armFaults(need, have *types.Def) string {
 
 func (e *explainer) wrongArms(fault *types.Fault, w check.WrongArms) Diagnostic {
 	wanted := e.aType(w.Goal.Type)
-	if cast := w.Goal.From; cast != nil && strings.HasPrefix(wanted, "<") {
+	if cast := w.Goal.From; cast != nil && (strings.HasPrefix(wanted, "<") || strings.Contains(wanted, ":")) {
 		wanted = "what its cast asks for"
 		if cast := writtenAt(cast); cast.Op == ast.KetHep && isQuotable(e.textOf(cast.Kids[0])) {
 			wanted = withArticle(e.textOf(cast.Kids[0]))

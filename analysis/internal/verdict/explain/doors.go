@@ -87,6 +87,10 @@ func (e *explainer) wrongDoor(subject *types.Type, call *doorCall) (Diagnostic, 
 	}
 	d := e.doorMismatch(call)
 	d.Advice = e.otherDoors(subject, call)
+	// A queue has the shape of a set, but a set is not made in its order.
+	if e.container(need).Kind == show.Tree && e.doorOf(need) != e.textOf(call.door) {
+		return d, true
+	}
 	for _, advice := range e.conversionAdvice(suspect{node: call.value, subject: subject, need: need, have: call.have}) {
 		advice.isFallback = true
 		d.Advice = append(d.Advice, advice)

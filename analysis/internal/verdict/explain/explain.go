@@ -84,7 +84,7 @@ func Faults(locator Locator, newChecker func() *check.Checker, path string, faul
 			all = append(all, d)
 		}
 	}
-	return withoutRepeats(all)
+	return withoutCrowds(withoutRepeats(all))
 }
 
 // unexplainable stands for a fault whose explanation did not finish.
@@ -100,6 +100,9 @@ func (e *explainer) unexplainable(fault *types.Fault) Diagnostic {
 // explainInContext looks for a mistake in the code around a fault, as well as for one in the fault's own.
 func (e *explainer) explainInContext(fault *types.Fault) []Diagnostic {
 	if d, ok := e.literalInPattern(fault); ok {
+		return []Diagnostic{d}
+	}
+	if d, ok := e.literalForRule(fault); ok {
 		return []Diagnostic{d}
 	}
 	if d, ok := e.armNotInDoor(fault); ok {

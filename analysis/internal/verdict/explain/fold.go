@@ -10,6 +10,7 @@ import (
 const (
 	consequence = "this fails as a result"
 	anotherUse  = "it is used here too"
+	alike       = "this fails in the same way"
 )
 
 // sameness is something that makes two diagnostics one mistake, if they share it.
@@ -73,6 +74,51 @@ func withoutRepeats(all []Diagnostic) []Diagnostic {
 	return unfolded(all, isFolded)
 }
 
+// maxAlike is how many errors with one likely cause are each shown. More than that would bury the cause.
+const maxAlike = 3
+
+// withoutCrowds folds into their first the many errors that owe themselves to one declaration in the file: one name
+// that is missing from several arms, or one cast, sample or wet gate that nothing fits.
+func withoutCrowds(all []Diagnostic) []Diagnostic {
+	crowds := map[sameness][]int{}
+	for i, d := range all {
+		if key, ok := likelyCauseOf(d); ok {
+			crowds[key] = append(crowds[key], i)
+		}
+	}
+	isFolded := make([]bool, len(all))
+	for _, crowd := range crowds {
+		if len(crowd) <= maxAlike || len(crowd) > maxRelated {
+			continue
+		}
+		first := &all[crowd[0]]
+		for _, i := range crowd[1:] {
+			isFolded[i] = true
+			if first.unknown != "" {
+				first.addUse(all[i])
+			} else {
+				first.addRelated(Related{all[i].path, all[i].Span, alike})
+				// The advice is for one of the places, and the mistake is likely in none.
+				first.Advice, first.Help = nil, first.hint
+			}
+		}
+	}
+	return unfolded(all, isFolded)
+}
+
+func likelyCauseOf(d Diagnostic) (sameness, bool) {
+	if d.unknown != "" {
+		return sameness{code: d.Code, kin: d.unknown}, true
+	}
+	if root := d.Fault.Root(); root != d.Fault && root.Node.Owner.File == d.path {
+		return sameness{code: d.Code, kin: root.Node}, true
+	}
+	if len(d.Related) > 0 && d.Related[0].Path == d.path && !d.Related[0].isFolded() {
+		return sameness{code: d.Code, span: d.Related[0].Span}, true
+	}
+	return sameness{}, false
+}
+
 // isInOwnCase reports whether another diagnostic is about a case of the rune that d is about.
 func (d *Diagnostic) isInOwnCase(other Diagnostic) bool {
 	choice, ok := other.kin.(*ast.Node)
@@ -100,7 +146,9 @@ func (d *Diagnostic) addConsequence(other Diagnostic) {
 
 // addUse takes in another use of the same unknown name, so that each piece of advice mends both.
 func (d *Diagnostic) addUse(use Diagnostic) {
-	d.addRelated(Related{use.path, use.Span, anotherUse})
+	for _, span := range use.Uses() {
+		d.addRelated(Related{use.path, span, anotherUse})
+	}
 	for i := range d.Advice {
 		advice := &d.Advice[i]
 		j := slices.IndexFunc(use.Advice, func(other Advice) bool { return other.Title == advice.Title })
@@ -130,7 +178,9 @@ func (d *Diagnostic) Uses() []ast.Span {
 }
 
 // isFolded reports whether the place would have been an error of its own.
-func (r Related) isFolded() bool { return r.Message == consequence || r.Message == anotherUse }
+func (r Related) isFolded() bool {
+	return r.Message == consequence || r.Message == anotherUse || r.Message == alike
+}
 
 // maxRelated bounds a diagnostic's related places.
 const maxRelated = 100

@@ -86,7 +86,7 @@ func (e *explainer) missing(fault *types.Fault, m check.Missing) Diagnostic {
 		}
 	}
 	d.unknown = limb.Name
-	d.Advice = e.suggest(fault, m, d.Span, isInside)
+	e.suggest(&d, fault, m, isInside)
 	return d
 }
 
@@ -157,9 +157,8 @@ func (e *explainer) notAGate(fault *types.Fault, m check.Missing) Diagnostic {
 	if fault.Written.Op.IsSpec() || isInSpec(fault.Node) {
 		d.Message = fmt.Sprintf("%s is used as a mold, but it is %s", e.quote(n, "this"), e.aType(m.Within))
 	}
-	if rules := parentOf(n); rules != nil && rules.Op == ast.MicSig && e.isCord(m.Within) {
-		d.Message = fmt.Sprintf("%s is used as a rule, but it is %s", e.quote(n, "this"), e.aType(m.Within))
-		d.Advice = []Advice{e.wrapping("make a rule that matches it", calling("jest"), n)}
+	if call := parentOf(n); call != nil && call.Op == ast.CenCol && len(call.Kids) == 1 && call.Form == ast.Irregular {
+		d.Advice = []Advice{rewrite("it needs no brackets: ", e.spanOf(call), e.textOf(n))}
 	}
 	if n.Op != ast.Wing || len(n.Wing) != 1 || n.Wing[0].Kind != ast.ByName {
 		return d
@@ -182,6 +181,24 @@ func (e *explainer) notAGate(fault *types.Fault, m check.Missing) Diagnostic {
 		e.relate(&d, binder.Owner, binder.Span, "this `%s` is the one that is found", name)
 	}
 	return d
+}
+
+// literalForRule explains a ;~ that has text in the place of a rule.
+func (e *explainer) literalForRule(fault *types.Fault) (Diagnostic, bool) {
+	rules := fault.Written
+	if rules.Op != ast.MicSig {
+		return Diagnostic{}, false
+	}
+	i := slices.IndexFunc(rules.Kids, func(rule *ast.Node) bool { return rule.Op == ast.Sand || rule.Op == ast.Knit })
+	if i < 0 {
+		return Diagnostic{}, false
+	}
+	literal := rules.Kids[i]
+	d := e.at(literal, ";~ needs a gate here, such as a rule, but this is a literal")
+	if text := e.textOf(literal); strings.ContainsAny(text[:1], `'"`) {
+		d.Advice = []Advice{rewrite("make a rule that matches it: ", d.Span, "(jest '"+text[1:len(text)-1]+"')")}
+	}
+	return d, true
 }
 
 // calledInBrackets advises (gate a b) for gate(a b), which in Hoon changes `a` to `b`.

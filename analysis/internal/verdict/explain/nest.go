@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/check"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/expand"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/types"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/text/show"
@@ -15,6 +16,9 @@ import (
 // mismatch says how one expression's type differs from its need.
 func (e *explainer) mismatch(s suspect) Diagnostic {
 	s.node = wholeChain(s.node)
+	if d, ok := e.interpolation(s.node, check.Misfit{Subject: s.subject, Goal: check.Goal{Type: s.need}, Have: s.have}); ok {
+		return d
+	}
 	if s.isAssigned {
 		if d, ok := e.tooNarrow(s); ok {
 			return d
@@ -24,6 +28,9 @@ func (e *explainer) mismatch(s suspect) Diagnostic {
 	}
 	m := e.mismatchOf(s.need, s.have)
 	if d, ok := e.brokenCore(s, m); ok {
+		return d
+	}
+	if d, ok := e.namesakes(s, m); ok {
 		return d
 	}
 	isInArm := m.IsInArm()
@@ -50,9 +57,42 @@ func (e *explainer) mismatch(s suspect) Diagnostic {
 	return d
 }
 
+// namesakes explains two molds of one name, of which the wrong one is in scope. Wherever they meet, that is one mistake.
+func (e *explainer) namesakes(s suspect, m types.Mismatch) (Diagnostic, bool) {
+	need, have := outermostName(e.Solver, m.Need), outermostName(e.Solver, m.Have)
+	if need == nil || have == nil || e.typeText(need) != e.typeText(have) || need.Label() == have.Label() {
+		return Diagnostic{}, false
+	}
+	name := e.typeText(need)
+	d := e.at(s.node, "two molds are named `%s`, and this uses the wrong one, which is %s", name, show.Structure(e.Solver, have, typeWidth))
+	e.relateOrigin(&d, have, "")
+	if _, arm := e.locator.Current(need.Origin().Owner); arm != nil {
+		e.relate(&d, arm, arm.NameSpan, "this is the `%s` that is needed", name)
+	}
+	d.kin = [2]uint64{need.Label(), have.Label()}
+	return d, true
+}
+
+// outermostName returns the hint by whose name a type is printed, or nil.
+func outermostName(s *types.Solver, t *types.Type) *types.Type {
+	for range maxBlameDepth {
+		switch {
+		case t.Kind == types.Hint && t.Name != "":
+			return t
+		case t.Kind != types.Face && t.Kind != types.Hint && t.Kind != types.Hold:
+			return nil
+		}
+		t = s.Open(t)
+	}
+	return nil
+}
+
 func (e *explainer) mismatchText(s suspect, m types.Mismatch) string {
 	n := written(s.node)
 	this, demand := e.subjectWord(n), e.demand(s)
+	if this == backticked(s.name) {
+		this = "this"
+	}
 	if e.isOneForList(s) {
 		return e.oneForList(s)
 	}
@@ -132,7 +172,11 @@ func (e *explainer) isOneForList(s suspect) bool {
 
 func (e *explainer) oneForList(s suspect) string {
 	element := e.typeText(withoutFaces(e.container(s.need).Item))
-	return fmt.Sprintf("%s is one %s, but a %s is needed", e.subjectWord(written(s.node)), element, show.ListOf(element))
+	need := withArticle(show.ListOf(element))
+	if named := e.aType(s.need); named != need && e.InnermostName(s.need, nil) != nil {
+		need = named + ", which is " + need + ","
+	}
+	return fmt.Sprintf("%s is one %s, but %s is needed", e.subjectWord(written(s.node)), element, need)
 }
 
 // isPlainFromWholes reports whether two types show how they differ, so that no more need be said.
@@ -241,7 +285,7 @@ func (e *explainer) brokenCore(s suspect, m types.Mismatch) (Diagnostic, bool) {
 
 func (e *explainer) lastName(steps []types.Step, near *ast.Node) string {
 	for _, step := range slices.Backward(steps) {
-		if e.isOwnName(step.Name, near) {
+		if e.isOwnName(step.Name, near) && !slices.Contains([]string{"i", "t", "u"}, step.Name) {
 			return step.Name
 		}
 	}

@@ -16,48 +16,55 @@ import (
 
 // suggest lists what may have been meant, likeliest first: the same wing the right way round, a way to the name
 // through a face or a core, and a near spelling.
-func (e *explainer) suggest(fault *types.Fault, m check.Missing, span ast.Span, isInside bool) []Advice {
-	if span.End == 0 {
-		return nil
+func (e *explainer) suggest(d *Diagnostic, fault *types.Fault, m check.Missing, isInside bool) {
+	if d.Span.End == 0 {
+		return
 	}
-	if advice := e.rewrittenWing(fault); len(advice) > 0 {
-		return advice
+	d.Advice = e.rewrittenWing(fault)
+	if len(d.Advice) > 0 {
+		return
 	}
 	wanted := m.Wing[m.Limb].Name
-	advice := e.throughFaces(m, span)
+	d.Advice = e.throughFaces(m, d.Span)
 	if m.Limb == len(m.Wing)-1 || m.Wing[m.Limb+1].Span.End == 0 {
-		advice = append(advice, e.throughCores(m, span)...)
+		cores, doors := e.coresWith(m.Within, wanted)
+		d.Advice = slices.Concat(d.Advice, e.throughCores(m, d.Span, cores), e.throughNamesake(fault, m))
+		if !isInside {
+			e.suggestDoors(d, fault, doors)
+		}
 	}
 	isLocal := func(name string) bool {
 		_, binding := e.Lookup(m.Within, ast.Limb{Name: name})
 		return isInside || binding.Core == nil || binding.Core.Kind == types.Core && binding.Core.Def().Node.Owner.File == e.path
 	}
+	isElsewhere := len(d.Advice) > 0
 	for _, name := range nearest(wanted, e.candidates(m, isInside), isLocal) {
-		advice = append(advice, guess(span, name))
+		advice := guess(d.Span, name)
+		advice.isFallback = isElsewhere
+		d.Advice = append(d.Advice, advice)
 	}
-	return advice
 }
 
 // candidates lists the names that could stand in a missing one's place. In a core, those are its own arms.
 func (e *explainer) candidates(m check.Missing, isInside bool) []string {
-	if core := e.Bare(m.Within); isInside && core.Kind == types.Core && core.Def().Len() > 1 {
-		return e.Names(core, core.Head)
+	if core := e.Bare(m.Within); isInside && core.Kind == types.Core {
+		return e.Names(core, e.Peek(core.Head, types.Free, tailAxis), e.kernelBeneath(core.Head))
 	}
 	return e.Names(m.Within)
 }
 
 // nearest returns the few names that a slip of the hand could have turned into wanted. Hoon has a name for most
-// words of three letters, so a short one that is not the user's own must start alike, or have the same letters.
+// short words, so one that is not the user's own must be a single slip away, and start alike or have the same letters.
 func nearest(wanted string, names []string, isLocal func(string) bool) []string {
-	const short = 4
-	limit := min(3, (len(wanted)+1)/3)
+	const short = 6
+	limit := min(2, (len(wanted)+1)/3)
 	distance := func(name string) int { return levenshtein.ComputeDistance(name, wanted) - transposed(name, wanted) }
 	var near []string
 	for _, name := range names {
 		if name == "" || name == wanted || max(len(name)-len(wanted), len(wanted)-len(name)) > limit || distance(name) > limit {
 			continue
 		}
-		isAlike := name[0] == wanted[0] || transposed(name, wanted) == 1
+		isAlike := name[0] == wanted[0] && distance(name) == 1 || transposed(name, wanted) == 1
 		if isAlike || len(wanted) > short || len(wanted) > 2 && isLocal(name) {
 			near = append(near, name)
 		}
@@ -197,101 +204,4 @@ func (e *explainer) hasField(t *types.Type, name string) bool {
 		return ok
 	}
 	return e.has(t, name)
-}
-
-// throughCores advises the shortest ways to an arm of the name in a core that is in reach, such as bowl:gall.
-// The syntax says where to look, which spares working out the product of every arm in the kernel.
-func (e *explainer) throughCores(m check.Missing, span ast.Span) []Advice {
-	const deepest, most = 3, 3
-	wanted := m.Wing[m.Limb].Name
-	var paths []string
-	var search func(arm *ast.Arm, path string, depth int)
-	search = func(arm *ast.Arm, path string, depth int) {
-		for _, member := range arm.Nested {
-			if member.Arm.Name == wanted {
-				paths = append(paths, wanted+":"+arm.Name+path)
-			} else if depth < deepest && len(member.Arm.Nested) > 0 {
-				search(member.Arm, ":"+arm.Name+path, depth+1)
-			}
-		}
-	}
-	searchCore := func(core *types.Type, path string) {
-		for i := range core.Def().Len() {
-			if arm := writtenArm(core.Def().Arm(i)); len(arm.Nested) > 0 && !isGateBody(arm.Body) {
-				search(arm, path, 1)
-			}
-		}
-	}
-	e.eachInScope(m.Within, func(core *types.Type) { searchCore(core, "") }, func(face string, core *types.Type) {
-		if _, ok := core.Def().Find(wanted); ok {
-			paths = append(paths, wanted+":"+face)
-		}
-		searchCore(core, ":"+face)
-	})
-	slices.SortStableFunc(paths, func(a, b string) int { return strings.Count(a, ":") - strings.Count(b, ":") })
-	var advice []Advice
-	var seen []string
-	for _, path := range paths {
-		if len(advice) < most && !slices.Contains(seen, path) && e.probe(m.Within, path) != nil {
-			_, core, _ := strings.Cut(path, ":")
-			one := rewrite("it is in `"+core+"`: write ", span, path)
-			one.isFallback = len(advice) > 0 && strings.Count(path, ":") > strings.Count(seen[0], ":")
-			advice = append(advice, one)
-			seen = append(seen, path)
-		}
-	}
-	return advice
-}
-
-func writtenArm(arm *ast.Arm) *ast.Arm {
-	if arm.Length == 0 && len(arm.Nested) > 0 {
-		return arm.Nested[0].Arm
-	}
-	return arm
-}
-
-// isGateBody recognises an arm whose nested arms are out of reach, since they exist only once it is called.
-func isGateBody(body *ast.Node) bool {
-	for body.Op == ast.SigFas || body.Op == ast.SigCen || body.Op == ast.ZapCol || body.Op == ast.ZapDot {
-		body = body.Last()
-	}
-	return body.Op == ast.BarTis || body.Op == ast.BarTar || body.Op == ast.BarKet
-}
-
-func (e *explainer) eachCore(t *types.Type, visit func(*types.Type)) {
-	e.eachInScope(t, visit, func(string, *types.Type) {})
-}
-
-// eachInScope visits the cores whose arms a subject has, and those that it has under a face, nearest first.
-func (e *explainer) eachInScope(subject *types.Type, open func(*types.Type), faced func(string, *types.Type)) {
-	const most = 2_000
-	seen := map[*types.Type]bool{}
-	var walk func(t *types.Type)
-	walk = func(t *types.Type) {
-		if seen[t] || len(seen) > most {
-			return
-		}
-		seen[t] = true
-		switch {
-		case t.Kind == types.Cell:
-			walk(t.Head)
-			walk(t.Tail)
-		case t.Kind == types.Core:
-			open(t)
-			walk(t.Head)
-		case t.Kind == types.Hint || t.Kind == types.Hold:
-			walk(e.Open(t))
-		case t.Kind != types.Face:
-		case t.FaceKind == types.Named:
-			if core := e.Bare(t); core.Kind == types.Core {
-				faced(t.Name, core)
-			}
-		case t.FaceKind == types.Bridge:
-			walk(e.Infer(t.Tail, t.Origin().Kids[0]))
-			walk(t.Tail)
-		default:
-			walk(t.Tail)
-		}
-	}
-	e.Aside(func() { walk(subject) })
 }

@@ -29,7 +29,7 @@ func (e *explainer) unshadowing(fault *types.Fault) []Advice {
 	var tried []string
 	for _, use := range e.namesNear(fault) {
 		limb := use.wing.Wing[len(use.wing.Wing)-1]
-		if len(advice) == most || slices.Contains(tried, limb.Name) {
+		if len(advice) == most || slices.Contains(tried, limb.Name) || !e.isUnder(bridges[len(bridges)-1].Origin(), use.wing) {
 			continue
 		}
 		tried = append(tried, limb.Name)

@@ -17,16 +17,25 @@ import (
 //	`[@ud @t ?]`[1 &]          a field left out, not a flag where [@t ?] is due
 func (e *explainer) blameTuple(s suspect, n *ast.Node, depth int) []Diagnostic {
 	whole := written(s.node)
-	isOtherKind := e.isPath(whole) && !e.isListOfAtoms(s.need) || whole.Op == ast.ColSig && e.container(s.need).Kind == show.Tree
-	if isOtherKind || e.lacksWrapper(s) {
+	isOtherKind := e.isPath(whole) && !e.isListOfAtoms(s.need) || e.container(s.need).Kind == show.Tree || e.areOtherContainers(s.need, s.have)
+	// A tuple in brackets takes its tag as one more field.
+	takesTag := whole.Op == ast.ColTar && e.tagsOf(s.need) != nil
+	if isOtherKind || !takesTag && e.lacksWrapper(s) {
 		return nil
 	}
 	if d, ok := e.oneBrokenElement(s); ok {
 		return []Diagnostic{d}
 	}
+	if d, ok := e.listForOne(s, whole); ok {
+		return []Diagnostic{d}
+	}
 	fields := e.fieldsOf(s, n)
 	guilty := e.guiltyOf(fields)
 	isOneField := len(guilty) == 1 && (guilty[0].node != fields[len(fields)-1].node || guilty[0].need.Kind != types.Cell && len(e.conversions(guilty[0])) > 0)
+	if len(guilty) == 1 && whole.Op == ast.ColTar && guilty[0].node == fields[len(fields)-1].node && e.container(s.need).Kind == show.List && e.isOneForList(guilty[0]) {
+		// The last element has been taken for the rest of the list.
+		isOneField = false
+	}
 	if !isOneField && isWrittenTuple(whole) && whole.Span == n.Span {
 		if d, ok := e.misshapen(s, n); ok {
 			e.relateOrigin(&d, s.origin, "")
@@ -71,6 +80,19 @@ func (e *explainer) oneBrokenElement(s suspect) (Diagnostic, bool) {
 		return Diagnostic{}, false
 	}
 	return e.at(s.node, "%s", e.oneForList(s)), true
+}
+
+// listForOne explains a list of one element where the element alone is needed.
+func (e *explainer) listForOne(s suspect, whole *ast.Node) (Diagnostic, bool) {
+	have := e.Bare(s.have)
+	if whole.Op != ast.ColSig || len(whole.Kids) != 1 || e.isPath(whole) || have.Kind != types.Cell || !e.Nests(s.need, have.Head) || !show.IsNull(have.Tail) {
+		return Diagnostic{}, false
+	}
+	d := e.at(whole, "%s, but this is a list of one", e.demand(s))
+	if element := whole.Kids[0]; element.Form != ast.Tall {
+		d.Advice = []Advice{{Help: "give the element alone", Title: "Remove the list around it", Edits: []Edit{{e.spanOf(whole), e.textOf(element)}}}}
+	}
+	return d, true
 }
 
 func (e *explainer) isTag(t *types.Type) bool {
@@ -287,15 +309,17 @@ func (e *explainer) gapsIn(need *types.Type, haves []*types.Type) []gap {
 	var gaps []gap
 	rest := need
 	for i := range haves {
-		if e.container(rest).Kind != show.List {
+		link := e.counterpart(rest, e.Cell(haves[i], types.NounType))
+		goesOn := link != nil && e.Nests(link.Head, haves[i])
+		// A tag that is in its place has nothing missing before it.
+		if e.container(rest).Kind != show.List && !(goesOn && e.isTag(link.Head)) {
 			for _, option := range e.Alternatives(rest) {
-				if option.Kind == types.Cell && e.Nests(option.Tail, e.tuple(haves[i:])) {
+				if option.Kind == types.Cell && e.Bare(option.Tail) != types.NounType && e.Nests(option.Tail, e.tuple(haves[i:])) {
 					gaps = append(gaps, gap{i, option.Head})
 				}
 			}
 		}
-		link := e.counterpart(rest, e.Cell(haves[i], types.NounType))
-		if link == nil || !e.Nests(link.Head, haves[i]) {
+		if !goesOn {
 			return gaps
 		}
 		rest = link.Tail
@@ -327,7 +351,7 @@ func (e *explainer) leftOut(s suspect, nodes []*ast.Node, gaps []gap) Diagnostic
 	case first.index > 0:
 		where = "after " + e.quote(nodes[first.index-1], fmt.Sprintf("field %d", first.index))
 	}
-	d := e.at(whole, "%s is missing %s, for this to be %s", list(names, "or"), where, e.aType(s.need))
+	d := e.at(whole, "%s is missing %s, for this to be %s", list(names, "or"), where, e.aNeed(s.need))
 	for _, g := range gaps {
 		if tag := e.Bare(g.need); e.isTag(tag) && len(gaps) <= 2 && whole.Op == ast.ColTar {
 			d.Advice = append(d.Advice, e.addingField(whole, nodes, g.index, show.Atom(tag, e.Dialect.Kelvin)))

@@ -39,7 +39,7 @@ func (e *explainer) partsOf(t *types.Type, n *ast.Node, isMap bool) []part {
 		if inner := e.container(value); inner.Item != nil && inner.Kind != show.Unit && !e.isTape(value) {
 			parts = append(parts, part{need: inner.Item, role: "the elements in the values of " + owner})
 		}
-		return append(parts, part{need: e.Cell(key, value), role: "the entries of " + owner})
+		return append(parts, part{need: e.Cell(e.Face("key", key, nil), e.Face("value", value, nil)), role: "the entries of " + owner})
 	}
 	return []part{{need: c.Item, role: "the elements of " + owner}}
 }
@@ -92,6 +92,12 @@ func (e *explainer) allNeeds(w *wetCallSite, i int) []part {
 		needs = append(needs, part{need: root.Goal.Type}, part{need: e.mismatchOf(root.Goal.Type, root.Have).Need})
 	case check.BadPayload:
 		needs = append(needs, part{need: e.sampleOf(root.Core.Tail)}, part{need: e.mismatchOf(root.Core.Tail, root.Core.Head).Need})
+	}
+	// The gate may look inside each element, as those do that flatten a list or make a map of it.
+	if element := e.elementOf(w.arguments[i].have); element != nil {
+		if inner := e.listOf(element); inner != nil {
+			needs = append(needs, part{need: e.listOf(e.AnyCell)}, part{need: e.listOf(inner)})
+		}
 	}
 	return needs
 }
@@ -292,6 +298,13 @@ func (e *explainer) wrongProduct(w *wetCallSite, i int, gate *types.Type) (Diagn
 	}
 	if root, ok := w.fault.Root().Detail.(check.Misfit); ok && e.isEquivalent(root.Have, product) {
 		needs = append(needs, root.Goal.Type)
+	}
+	// A gate that folds a list is given its own product again, as its sample or the end of that.
+	sample := e.sampleOf(gate.Tail)
+	for _, again := range []*types.Type{e.Peek(sample, types.Free, tailAxis), sample} {
+		if again != types.VoidType && !e.Nests(again, product) && e.worksWith(w, i, e.probe(types.NounType, "|:(%s %s)", sample, withoutFaces(again))) {
+			needs = append(needs, again)
+		}
 	}
 	for _, need := range needs {
 		if e.Nests(need, product) {
