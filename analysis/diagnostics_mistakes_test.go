@@ -143,8 +143,8 @@ func TestFixMendsOneErrorOfSeveral(t *testing.T) {
 }
 
 func TestReviewAdvisesAnImport(t *testing.T) {
-	root := layOut(t, "-- lib/tools.hoon --\n|%\n++  double  |=(n=@ (mul 2 n))\n--\n-- gen/a.hoon --\n(double (double 2))\n")
-	found, err := workspaceWith("builtin").Snapshot().Review(t.Context(), filepath.Join(root, "gen/a.hoon"))
+	root := layOut(t, "-- lib/tools.hoon --\n|%\n++  double  |=(n=* [n n])\n--\n-- gen/a.hoon --\n(double (double 2))\n")
+	found, err := workspaceWith(filepath.Join(layOut(t, tinyKernel), "base")).Snapshot().Review(t.Context(), filepath.Join(root, "gen/a.hoon"))
 	if err != nil || len(found) != 1 {
 		t.Fatalf("got %v, %v", found, err)
 	}
@@ -158,8 +158,7 @@ func TestReviewAdvisesAnImport(t *testing.T) {
 
 func TestCrowdsAreFolded(t *testing.T) {
 	for text, want := range map[string]int{
-		"|%\n++  a  nope\n++  b  nope\n--\n":                                                       2,
-		"|%\n++  a  nope\n++  b  nope\n++  c  nope\n++  d  [nope nope]\n--\n":                      1,
+		"|%\n++  a  nope\n++  b  nope\n++  c  nope\n++  d  [nope nope]\n--\n":                      4,
 		"|%\n++  a  (dec \"a\")\n++  b  (dec \"a\")\n++  c  (dec \"a\")\n++  d  (dec \"a\")\n--\n": 4,
 		"|%\n++  f  |=(n=@p n)\n++  a  (f 1)\n++  b  (f 2)\n++  c  (f 3)\n++  d  (f 4)\n--\n":      1,
 	} {

@@ -63,7 +63,8 @@ func (p *parser) gateOutsideBrackets(start, opener int) (ast.Error, bool) {
 		name--
 	}
 	closer, commas, isClosed := p.closerOf(opener)
-	if name == opener || !isLower(p.at(name)) || !literal.IsNameByte(p.at(opener-1)) || !isClosed || startsWithPair.MatchString(p.src[opener+1:closer]) {
+	isAfterName := name < opener && isLower(p.at(name)) && literal.IsNameByte(p.at(opener-1))
+	if !isAfterName || !isClosed || startsWithPair.MatchString(p.src[opener+1:closer]) {
 		return ast.Error{}, false
 	}
 	call := "(" + strings.TrimSpace(p.src[name:opener]+" "+p.withoutCommas(opener+1, closer, commas)) + ")"

@@ -86,52 +86,6 @@ func guess(span ast.Span, code string) Advice {
 	return advice
 }
 
-// wrapper is code to put around an expression.
-type wrapper struct {
-	// wide has one %s, for the expression. Any other % is doubled.
-	wide string
-	// tall lists the lines that do the same before a tall expression.
-	tall []string
-}
-
-var unwrapped = wrapper{wide: "%s"}
-
-func calling(gate string) wrapper {
-	gate = strings.ReplaceAll(gate, "%", "%%")
-	return wrapper{"(" + gate + " %s)", []string{"%-  " + gate}}
-}
-
-func casting(spec string) wrapper {
-	return wrapper{"`" + strings.ReplaceAll(spec, "%", "%%") + "`%s", []string{"^-  " + spec}}
-}
-
-func (w wrapper) around(inner wrapper) wrapper {
-	return wrapper{strings.Replace(w.wide, "%s", inner.wide, 1), slices.Concat(w.tall, inner.tall)}
-}
-
-func (w wrapper) on(code string) string {
-	before, after, _ := strings.Cut(strings.ReplaceAll(w.wide, "%%", "\x00"), "%s")
-	restore := func(text string) string { return strings.ReplaceAll(text, "\x00", "%") }
-	return restore(before) + code + restore(after)
-}
-
-// wrapping advises putting a wrapper around a written expression.
-func (e *explainer) wrapping(why string, w wrapper, n *ast.Node) Advice {
-	text, span := e.textOf(n), e.spanOf(n)
-	if n.Form == ast.Tall || strings.Contains(text, "\n") {
-		shown := backticked(strings.Join(w.tall, "  "))
-		lines := strings.Join(w.tall, e.margin(n)) + e.margin(n)
-		return Advice{Help: why + ": put " + shown + " before it", Title: "Put " + shown + " before it", Edits: []Edit{insertAt(span.Start, lines)}}
-	}
-	shown := text
-	if len(text) > quoteWidth {
-		shown = ellipsis
-	}
-	advice := rewrite(why+": ", span, w.on(shown))
-	advice.Edits[0].Text = w.on(text)
-	return advice
-}
-
 // reordering advises putting some written expressions in another order: the i-th place gets the order[i]-th.
 func (e *explainer) reordering(help, title string, nodes []*ast.Node, order []int) Advice {
 	advice := Advice{Help: help, Title: title}

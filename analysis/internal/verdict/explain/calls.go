@@ -123,7 +123,9 @@ func firstMoved(order []int) int {
 func (e *explainer) putInOrder(nodes []*ast.Node, order []int) Advice {
 	first := firstMoved(order)
 	this, other := e.quote(nodes[first], "this"), e.quote(nodes[order[first]], "a later one")
-	if order[order[first]] == first && slices.IsSorted(slices.DeleteFunc(slices.Clone(order), func(from int) bool { return from == first || from == order[first] })) {
+	undone := slices.Clone(order)
+	undone[first], undone[order[first]] = undone[order[first]], undone[first]
+	if isSwap := slices.IsSorted(undone); isSwap {
 		return e.reordering("swap "+this+" and "+other, "Swap "+this+" and "+other, nodes, order)
 	}
 	return e.reordering(other+" belongs here", "Put them in order", nodes, order)

@@ -1,7 +1,6 @@
 package explain
 
 import (
-	"slices"
 	"strings"
 
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/types"
@@ -17,99 +16,22 @@ type conversion struct {
 	isFallback bool
 }
 
-// lacksWrapper reports whether a suspect would fit as it is, if it were put in a unit, a list or a tagged pair.
-func (e *explainer) lacksWrapper(s suspect) bool {
-	ways := e.wrappings(s.need, s.have, 0, func(*types.Type) []conversion { return nil })
-	return len(ways) > 0
-}
-
-// conversions lists the ways to make a suspect fit, best first.
+// conversions lists the ways to make a suspect fit, best first: by a wrapper, by a conversion, or by both.
 func (e *explainer) conversions(s suspect) []conversion {
 	if s.have.IsTainted || s.need.IsTainted {
 		return nil
 	}
-	direct := func(need *types.Type) []conversion { return e.directWays(s.subject, need, s.have) }
-	if ways := e.wrappings(s.need, s.have, 0, func(*types.Type) []conversion { return nil }); len(ways) > 0 {
+	if ways := (wrapSearch{explainer: e, have: s.have}).ways(s.need, 0); len(ways) > 0 {
 		return ways
 	}
-	if ways := direct(s.need); len(ways) > 0 {
+	if ways := e.directWays(s.subject, s.need, s.have); len(ways) > 0 {
 		return ways
 	}
-	return e.wrappings(s.need, s.have, 0, direct)
-}
-
-// wrappings lists the ways to put a value inside what is needed. If the value does not fit there as it is,
-// convert may know how to make it.
-func (e *explainer) wrappings(need, have *types.Type, depth int, convert func(*types.Type) []conversion) []conversion {
-	const deepest, most = 2, 2
-	var ways []conversion
-	within := func(why string, outer wrapper, inner *types.Type) {
-		var inside []conversion
-		switch {
-		case e.Bare(inner) == types.NounType:
-		case e.Nests(inner, have):
-			inside = []conversion{{wrapper: unwrapped}}
-		default:
-			inside = convert(inner)
-			if len(inside) == 0 && depth < deepest {
-				inside = e.wrappings(inner, have, depth+1, convert)
-			}
-		}
-		if len(inside) > 0 {
-			ways = append(ways, conversion{why: why, wrapper: outer.around(inside[0].wrapper)})
-		}
-	}
-	switch c := e.container(need); {
-	case c.Kind == show.List && !e.isTape(need) && !show.IsNull(e.Bare(have)):
-		if e.container(have).Kind != show.NoContainer && !e.isTape(have) && !e.Nests(c.Item, have) {
-			break
-		}
-		within("make it a list of one", wrapper{"~[%s]", []string{":_  ~"}}, c.Item)
-	case c.Kind == show.Unit:
-		within("make it a unit", wrapper{"`%s", []string{":-  ~"}}, c.Item)
-	case c.Kind == show.NoContainer:
-		options := e.Alternatives(need)
-		if len(options) == 1 && options[0].Kind == types.Cell && depth == 0 && e.Nests(options[0].Head, e.null()) && e.container(options[0].Head).Kind != show.NoContainer && e.Nests(options[0].Tail, have) {
-			within("put ~ before it", wrapper{"`%s", []string{":-  ~"}}, options[0].Tail)
-		}
-		for _, option := range e.taggedCases(options, have) {
-			tag := show.Atom(e.Bare(option.Head), e.Dialect.Kelvin)
-			before := len(ways)
-			if e.Nests(option.Tail, have) {
-				within("give it its tag", wrapper{tag[1:] + "+%s", []string{":-  " + tag}}, option.Tail)
-			} else if inside := convert(option.Tail); len(inside) > 0 && len(ways) == 0 && e.isText(option.Tail) {
-				ways = append(ways, conversion{why: "make it text, with its tag", wrapper: wrapper{tag[1:] + "+%s", []string{":-  " + tag}}.around(inside[0].wrapper)})
-			}
-			if len(ways) > before && e.isSameType(option.Tail, have) {
-				return ways[before:]
-			}
-		}
-	}
-	if len(ways) > most {
-		return nil
-	}
-	return ways
+	return wrapSearch{explainer: e, have: s.have, subject: s.subject}.ways(s.need, 0)
 }
 
 func (e *explainer) isSameType(a, b *types.Type) bool {
 	return e.typeText(withoutFaces(a)) == e.typeText(withoutFaces(b))
-}
-
-// taggedCases returns the cases of a union that are a term and one thing more, with those for cords first.
-func (e *explainer) taggedCases(options []*types.Type, have *types.Type) []*types.Type {
-	const most = 16
-	if bare := e.Bare(have); len(options) < 2 || len(options) > most || show.IsNull(bare) {
-		return nil
-	}
-	cases := slices.DeleteFunc(slices.Clone(options), func(option *types.Type) bool {
-		return option.Kind != types.Cell || !e.isTag(option.Head) || e.Bare(option.Head).Name != "tas"
-	})
-	key := func(option *types.Type) string {
-		return e.typeText(withoutFaces(option.Tail)) + e.typeText(option.Head)
-	}
-	slices.SortFunc(cases, func(a, b *types.Type) int { return strings.Compare(key(a), key(b)) })
-	slices.SortStableFunc(cases, func(a, b *types.Type) int { return len(e.Bare(a.Tail).Name) - len(e.Bare(b.Tail).Name) })
-	return cases
 }
 
 func (e *explainer) isCord(t *types.Type) bool {
@@ -159,8 +81,6 @@ func (e *explainer) directWays(subject, need, have *types.Type) []conversion {
 	}
 	return ways
 }
-
-func escaped(code string) string { return strings.ReplaceAll(code, "%", "%%") }
 
 func (e *explainer) isNamed(t *types.Type, name string) bool {
 	mold := e.InnermostName(t, nil)
@@ -276,53 +196,4 @@ var vasing = wrapper{"!>(%s)", []string{"!>"}}
 // isOnlyTuple tells the expansion of a whole tuple from the rest of one, which borrows the whole's place.
 func isOnlyTuple(cell, whole *ast.Node) bool {
 	return len(whole.Kids) == 0 || whole.Op == ast.ColCab || cell.Kids[0] == whole.Kids[0] || !isWrittenTuple(whole) && whole.Op != ast.ColSig
-}
-
-// nearTags advises the terms of a union that are spelled like the one in a span.
-func (e *explainer) nearTags(spelled string, union *types.Type, span ast.Span) []Advice {
-	var tags []string
-	for _, option := range e.Alternatives(union) {
-		if option.Name == "tas" {
-			tags = append(tags, show.Atom(option, e.Dialect.Kelvin)[1:])
-		}
-	}
-	slices.Sort(tags)
-	if slices.Contains(tags, spelled) {
-		return []Advice{rewrite("a constant is written with %: ", span, "%"+spelled)}
-	}
-	near := nearest(spelled, tags, func(string) bool { return true })
-	if len(near) == 0 && spelled != "" {
-		near = slices.DeleteFunc(tags, func(tag string) bool { return !strings.HasPrefix(tag, spelled) && !strings.HasPrefix(spelled, tag) })
-	}
-	var advice []Advice
-	for _, tag := range near[:min(len(near), maxGuesses)] {
-		advice = append(advice, guess(span, "%"+tag))
-	}
-	return advice
-}
-
-// respellings lists the literals that the user may have meant by the one in n.
-func (e *explainer) respellings(s suspect, n *ast.Node) []Advice {
-	text, span := e.textOf(n), e.spanOf(n)
-	isQuoted := len(text) >= 2 && strings.ContainsAny(text[:1], `'"`) && (n.Op == ast.Knit || n.Op == ast.Sand)
-	inside := strings.Trim(text, `'"%`)
-	isPlain := isQuoted && len(inside) == len(text)-2 && !strings.ContainsAny(inside, "'\"\\{\n")
-	switch {
-	case e.areTags(s.need) && (isPlain || n.Op == ast.Rock):
-		return e.nearTags(inside, s.need, span)
-	case (isPlain || n.Op == ast.Rock) && e.isNamed(s.need, "path") && e.probe(types.NounType, "/"+strings.TrimPrefix(inside, "/")) != nil:
-		return []Advice{rewrite("write a path: ", span, "/"+strings.TrimPrefix(inside, "/"))}
-	case !isPlain || len(text) > quoteWidth:
-	case n.Op == ast.Knit && e.isCord(s.need):
-		return []Advice{rewrite("write a cord, with single quotes: ", span, "'"+inside+"'")}
-	case n.Op == ast.Sand && e.takesTape(s.need):
-		return []Advice{rewrite("write a tape, with double quotes: ", span, `"`+inside+`"`)}
-	case e.Nests(e.AnyAtom, s.need):
-		for _, literal := range []string{inside, "~" + inside} {
-			if atom := e.probe(types.NounType, literal); atom != nil && atom.Kind == types.Atom && e.Nests(s.need, atom) {
-				return []Advice{rewrite("write it with no quotes: ", span, literal)}
-			}
-		}
-	}
-	return nil
 }

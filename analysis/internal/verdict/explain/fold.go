@@ -77,8 +77,8 @@ func withoutRepeats(all []Diagnostic) []Diagnostic {
 // maxAlike is how many errors with one likely cause are each shown. More than that would bury the cause.
 const maxAlike = 3
 
-// withoutCrowds folds into their first the many errors that owe themselves to one declaration in the file: one name
-// that is missing from several arms, or one cast, sample or wet gate that nothing fits.
+// withoutCrowds folds into their first the many errors that owe themselves to one declaration in the file: a cast,
+// a sample or a wet gate that nothing fits.
 func withoutCrowds(all []Diagnostic) []Diagnostic {
 	crowds := map[sameness][]int{}
 	for i, d := range all {
@@ -92,24 +92,17 @@ func withoutCrowds(all []Diagnostic) []Diagnostic {
 			continue
 		}
 		first := &all[crowd[0]]
+		// The advice is for one of the places, and the mistake is likely in none.
+		first.Advice, first.Help = nil, first.hint
 		for _, i := range crowd[1:] {
 			isFolded[i] = true
-			if first.unknown != "" {
-				first.addUse(all[i])
-			} else {
-				first.addRelated(Related{all[i].path, all[i].Span, alike})
-				// The advice is for one of the places, and the mistake is likely in none.
-				first.Advice, first.Help = nil, first.hint
-			}
+			first.addRelated(Related{all[i].path, all[i].Span, alike})
 		}
 	}
 	return unfolded(all, isFolded)
 }
 
 func likelyCauseOf(d Diagnostic) (sameness, bool) {
-	if d.unknown != "" {
-		return sameness{code: d.Code, kin: d.unknown}, true
-	}
 	if root := d.Fault.Root(); root != d.Fault && root.Node.Owner.File == d.path {
 		return sameness{code: d.Code, kin: root.Node}, true
 	}
@@ -146,9 +139,7 @@ func (d *Diagnostic) addConsequence(other Diagnostic) {
 
 // addUse takes in another use of the same unknown name, so that each piece of advice mends both.
 func (d *Diagnostic) addUse(use Diagnostic) {
-	for _, span := range use.Uses() {
-		d.addRelated(Related{use.path, span, anotherUse})
-	}
+	d.addRelated(Related{use.path, use.Span, anotherUse})
 	for i := range d.Advice {
 		advice := &d.Advice[i]
 		j := slices.IndexFunc(use.Advice, func(other Advice) bool { return other.Title == advice.Title })

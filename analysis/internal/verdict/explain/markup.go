@@ -65,7 +65,8 @@ var splices = []struct {
 
 // markupAdvice advises escaping the brace around an unknown name, and another splice for the wrong one.
 func (e *explainer) markupAdvice(fault *types.Fault, d *Diagnostic) []Advice {
-	if braces := e.bracesAround(fault.Node); braces != nil && d.unknown != "" && slices.Contains(braces.Kids, fault.Node) && len(fault.Node.Wing) == 1 {
+	isUnknownWord := d.unknown != "" && len(fault.Node.Wing) == 1
+	if braces := e.bracesAround(fault.Node); isUnknownWord && braces != nil && slices.Contains(braces.Kids, fault.Node) {
 		escape := e.escaping(braces)
 		escape.isFallback = true
 		escape.cause = &Diagnostic{}
@@ -98,7 +99,11 @@ func (e *explainer) spliceAt(fault *types.Fault, d *Diagnostic) (found *ast.Node
 		return nil
 	}
 	ast.Inspect(fault.Node.Owner.Body, func(n *ast.Node) bool {
-		if n.Op == ast.Splice && e.spanOf(n).Contains(d.Span.Start) && covers(n.Span, fault.Node.Span) == (fault.Node.Span == n.Span || fault.Node.Span == n.Kids[0].Span) {
+		if n.Op != ast.Splice || !e.spanOf(n).Contains(d.Span.Start) {
+			return true
+		}
+		// A fault that lies strictly within the value is that of the value's own code.
+		if value := n.Kids[0]; !covers(value.Span, fault.Node.Span) || value.Span == fault.Node.Span {
 			found = n
 		}
 		return true

@@ -48,10 +48,11 @@ func (e *explainer) missing(fault *types.Fault, m check.Missing) Diagnostic {
 		// The sample has no place for this argument.
 		gate, call := e.Bare(m.Subject), fault.Written
 		sample := e.Peek(gate.Tail, types.Free, noun.Uint(2))
-		d := e.at(call, "%s is given too many arguments: its sample is %s", e.gateWord(call), e.typeText(sample))
-		if isCall(call) && len(call.Kids)-1 > arity(sample) {
-			d.Message = fmt.Sprintf("%s takes %s, but is given %d: its sample is %s", e.gateWord(call), count(arity(sample), "argument"), len(call.Kids)-1, e.typeText(sample))
+		d := e.at(call, "%s is given too many arguments", e.gateWord(call))
+		if wanted, given := arity(sample), len(call.Kids)-1; isCall(call) && given > wanted {
+			d.Message = fmt.Sprintf("%s takes %s, but is given %d", e.gateWord(call), count(wanted, "argument"), given)
 		}
+		d.Message += ": its sample is " + e.typeText(sample)
 		e.yieldToCallee(&d, call)
 		e.relateDeclaration(&d, gate.Def().Node.Owner, "")
 		return d
@@ -181,24 +182,6 @@ func (e *explainer) notAGate(fault *types.Fault, m check.Missing) Diagnostic {
 		e.relate(&d, binder.Owner, binder.Span, "this `%s` is the one that is found", name)
 	}
 	return d
-}
-
-// literalForRule explains a ;~ that has text in the place of a rule.
-func (e *explainer) literalForRule(fault *types.Fault) (Diagnostic, bool) {
-	rules := fault.Written
-	if rules.Op != ast.MicSig {
-		return Diagnostic{}, false
-	}
-	i := slices.IndexFunc(rules.Kids, func(rule *ast.Node) bool { return rule.Op == ast.Sand || rule.Op == ast.Knit })
-	if i < 0 {
-		return Diagnostic{}, false
-	}
-	literal := rules.Kids[i]
-	d := e.at(literal, ";~ needs a gate here, such as a rule, but this is a literal")
-	if text := e.textOf(literal); strings.ContainsAny(text[:1], `'"`) {
-		d.Advice = []Advice{rewrite("make a rule that matches it: ", d.Span, "(jest '"+text[1:len(text)-1]+"')")}
-	}
-	return d, true
 }
 
 // calledInBrackets advises (gate a b) for gate(a b), which in Hoon changes `a` to `b`.

@@ -151,9 +151,13 @@ func (e *explainer) reaches(subject *types.Type, code string) bool {
 		return e.probe(subject, code) != nil
 	}
 	outer := e.probe(subject, code[inner+1:])
-	isName := 'a' <= code[0] && code[0] <= 'z'
-	return outer != nil && (!isName || e.hasField(outer, code[:inner]) || e.Bare(outer).Kind == types.Core && e.has(e.sampleOf(e.Bare(outer).Head), code[:inner])) &&
-		e.probe(subject, code) != nil
+	if outer == nil {
+		return false
+	}
+	name, core := code[:inner], e.Bare(outer)
+	isAxis := code[0] < 'a' || code[0] > 'z'
+	isInSample := core.Kind == types.Core && e.has(e.sampleOf(core.Head), name)
+	return (isAxis || isInSample || e.hasField(outer, name)) && e.probe(subject, code) != nil
 }
 
 // throughFaces advises the way through a nearby face that hides the name.

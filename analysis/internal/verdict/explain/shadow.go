@@ -127,9 +127,12 @@ func (e *explainer) unshadowed(subject *types.Type, bridges []*types.Type, use n
 		}
 		cause := e.atSpan(use.wing.Owner, limb.Span, "%s has given `%s` another meaning, %s", exposer, limb.Name, e.aType(e.Product(inner)))
 		e.relate(&cause, origin.Owner, origin.Span, "this hides the `%s` that was in scope", limb.Name)
-		advice := Advice{Help: "write `" + skips + limb.Name + "` for the one that it hides", Title: "Change to `" + skips + limb.Name + "`", cause: &cause}
+		code := backticked(skips + limb.Name)
+		advice := Advice{Help: "write " + code + " for the one that it hides", Title: "Change to " + code, cause: &cause}
 		for _, other := range e.namesNear(fault) {
-			if root := other.wing.Wing[len(other.wing.Wing)-1]; root.Name == limb.Name && root.Skip == 0 && other.isMold == use.isMold && e.isUnder(origin, other.wing) && !isCallee(other.wing) {
+			root := other.wing.Wing[len(other.wing.Wing)-1]
+			isSameUse := root.Name == limb.Name && root.Skip == 0 && other.isMold == use.isMold
+			if isSameUse && e.isUnder(origin, other.wing) && !isCallee(other.wing) {
 				advice.Edits = append(advice.Edits, insertAt(e.spanOf(&ast.Node{Owner: other.wing.Owner, Span: root.Span}).Start, skips))
 			}
 		}

@@ -1,7 +1,6 @@
 package explain
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
@@ -17,10 +16,9 @@ import (
 //	`[@ud @t ?]`[1 &]          a field left out, not a flag where [@t ?] is due
 func (e *explainer) blameTuple(s suspect, n *ast.Node, depth int) []Diagnostic {
 	whole := written(s.node)
-	isOtherKind := e.isPath(whole) && !e.isListOfAtoms(s.need) || e.container(s.need).Kind == show.Tree || e.areOtherContainers(s.need, s.have)
 	// A tuple in brackets takes its tag as one more field.
 	takesTag := whole.Op == ast.ColTar && e.tagsOf(s.need) != nil
-	if isOtherKind || !takesTag && e.lacksWrapper(s) {
+	if e.isOtherKind(s, whole) || !takesTag && e.lacksWrapper(s) {
 		return nil
 	}
 	if d, ok := e.oneBrokenElement(s); ok {
@@ -31,30 +29,57 @@ func (e *explainer) blameTuple(s suspect, n *ast.Node, depth int) []Diagnostic {
 	}
 	fields := e.fieldsOf(s, n)
 	guilty := e.guiltyOf(fields)
-	isOneField := len(guilty) == 1 && (guilty[0].node != fields[len(fields)-1].node || guilty[0].need.Kind != types.Cell && len(e.conversions(guilty[0])) > 0)
-	if len(guilty) == 1 && whole.Op == ast.ColTar && guilty[0].node == fields[len(fields)-1].node && e.container(s.need).Kind == show.List && e.isOneForList(guilty[0]) {
-		// The last element has been taken for the rest of the list.
-		isOneField = false
+	if !isWrittenTuple(whole) || e.isOneField(s, fields, guilty) {
+		return e.blameAll(guilty, depth)
 	}
-	if !isOneField && isWrittenTuple(whole) && whole.Span == n.Span {
-		if d, ok := e.misshapen(s, n); ok {
-			e.relateOrigin(&d, s.origin, "")
-			return []Diagnostic{d}
-		}
+	d, ok := e.misshapen(s, n)
+	if !ok {
+		d, ok = e.wrongLength(s, n, fields)
 	}
-	if need := e.counterpart(s.need, e.Bare(s.have)); need != nil && len(fields) > 0 && isWrittenTuple(whole) && e.container(s.need).Kind == show.NoContainer {
-		if wanted, given := arity(need), len(itemsOf(n)); wanted != given && e.endsWrong(fields, wanted > given) && !isOneField {
-			d := e.at(s.node, "expected %s, but this has %d: the type is %s", count(wanted, "field"), given, show.Structure(e.Solver, need, typeWidth))
-			e.relateOrigin(&d, s.origin, "")
-			return []Diagnostic{d}
-		}
+	if ok {
+		e.relateOrigin(&d, s.origin, "")
+		return []Diagnostic{d}
 	}
 	// So many wrong fields mean that this was meant as something else altogether.
 	const mostFields = 2
-	if len(guilty) > mostFields && isWrittenTuple(whole) {
+	if len(guilty) > mostFields {
 		return nil
 	}
 	return e.blameAll(guilty, depth)
+}
+
+// isOtherKind recognises a path, a unit or a list where something is needed with which it shares only its cells.
+func (e *explainer) isOtherKind(s suspect, whole *ast.Node) bool {
+	isStrayPath := e.isPath(whole) && !e.isListOfAtoms(s.need)
+	return isStrayPath || e.container(s.need).Kind == show.Tree || e.areOtherContainers(s.need, s.have)
+}
+
+// isOneField reports whether a tuple has the right shape and one wrong field. The last field is also where a wrong
+// length shows, so it counts only if there is a way to convert it.
+func (e *explainer) isOneField(s suspect, fields, guilty []suspect) bool {
+	if len(guilty) != 1 {
+		return false
+	}
+	field := guilty[0]
+	if field.node != fields[len(fields)-1].node {
+		return true
+	}
+	lacksEnd := written(s.node).Op == ast.ColTar && e.container(s.need).Kind == show.List && e.isOneForList(field)
+	return !lacksEnd && field.need.Kind != types.Cell && len(e.conversions(field)) > 0
+}
+
+// wrongLength explains a tuple that is more than one field too short or too long.
+func (e *explainer) wrongLength(s suspect, n *ast.Node, fields []suspect) (Diagnostic, bool) {
+	need := e.counterpart(s.need, e.Bare(s.have))
+	if need == nil || len(fields) == 0 || e.container(s.need).Kind != show.NoContainer {
+		return Diagnostic{}, false
+	}
+	wanted, given := arity(need), len(itemsOf(n))
+	if wanted == given || !e.endsWrong(fields, wanted > given) {
+		return Diagnostic{}, false
+	}
+	structure := show.Structure(e.Solver, need, typeWidth)
+	return e.at(s.node, "expected %s, but this has %d: the type is %s", count(wanted, "field"), given, structure), true
 }
 
 func isWrittenTuple(n *ast.Node) bool {
@@ -218,167 +243,4 @@ func (e *explainer) tuple(fields []*types.Type) *types.Type {
 		whole = e.Cell(field, whole)
 	}
 	return whole
-}
-
-// maxRearranged bounds the fields of a tuple, or arguments of a call, whose other arrangements are tried.
-const maxRearranged = 16
-
-// misshapen explains a tuple that would fit with its fields in another order, or with one more or one fewer.
-func (e *explainer) misshapen(s suspect, n *ast.Node) (Diagnostic, bool) {
-	nodes := itemsOf(n)
-	if len(nodes) > maxRearranged {
-		return Diagnostic{}, false
-	}
-	haves := make([]*types.Type, len(nodes))
-	for i, node := range nodes {
-		haves[i] = e.Infer(s.subject, node)
-	}
-	fits := func(haves []*types.Type) bool { return e.Nests(s.need, e.tuple(haves)) }
-	if order := e.betterOrder(haves, fits); order != nil {
-		d := e.at(nodes[firstMoved(order)], "these fields are in the wrong order for %s", e.aShape(s.need, e.pick(haves, order)))
-		d.Advice = []Advice{e.putInOrder(nodes, order)}
-		return d, true
-	}
-	if gaps := e.gapsIn(s.need, haves); len(gaps) > 0 {
-		return e.leftOut(s, nodes, gaps), true
-	}
-	for i := len(nodes) - 1; i >= 0 && len(nodes) > 2 && e.container(s.need).Kind != show.List; i-- {
-		if others := slices.Delete(slices.Clone(haves), i, i+1); fits(others) {
-			return e.at(nodes[i], "this is one field too many for %s", e.aShape(s.need, others)), true
-		}
-	}
-	return Diagnostic{}, false
-}
-
-// aShape names a need, and spells out the case of it that some fields fit.
-func (e *explainer) aShape(need *types.Type, fields []*types.Type) string {
-	name := e.aType(need)
-	shape := e.counterpart(need, e.tuple(fields))
-	if shape == nil || strings.HasPrefix(name, "[") || e.container(need).Kind != show.NoContainer {
-		return name
-	}
-	return name + ", " + show.Type(e.Solver, shape, typeWidth)
-}
-
-func (e *explainer) pick(haves []*types.Type, order []int) []*types.Type {
-	picked := make([]*types.Type, len(order))
-	for i, from := range order {
-		picked[i] = haves[from]
-	}
-	return picked
-}
-
-// betterOrder returns an order in which some values fit, or nil. It tries swapping any two, and moving any one.
-func (e *explainer) betterOrder(haves []*types.Type, fits func([]*types.Type) bool) []int {
-	if len(haves) > maxRearranged {
-		return nil
-	}
-	unchanged := make([]int, len(haves))
-	for i := range unchanged {
-		unchanged[i] = i
-	}
-	var swaps, moves [][]int
-	for i := range haves {
-		for j := range haves {
-			if i < j {
-				order := slices.Clone(unchanged)
-				order[i], order[j] = j, i
-				swaps = append(swaps, order)
-			}
-			if i > j+1 || j > i+1 {
-				moves = append(moves, slices.Insert(slices.Delete(slices.Clone(unchanged), i, i+1), j, i))
-			}
-		}
-	}
-	for _, order := range slices.Concat(swaps, moves) {
-		if fits(e.pick(haves, order)) {
-			return order
-		}
-	}
-	return nil
-}
-
-// gap is a field that would make a tuple fit, if it stood before the one at index.
-type gap struct {
-	index int
-	need  *types.Type
-}
-
-// gapsIn returns each way to make some fields fit by adding one.
-func (e *explainer) gapsIn(need *types.Type, haves []*types.Type) []gap {
-	var gaps []gap
-	rest := need
-	for i := range haves {
-		link := e.counterpart(rest, e.Cell(haves[i], types.NounType))
-		goesOn := link != nil && e.Nests(link.Head, haves[i])
-		// A tag that is in its place has nothing missing before it.
-		if e.container(rest).Kind != show.List && !(goesOn && e.isTag(link.Head)) {
-			for _, option := range e.Alternatives(rest) {
-				if option.Kind == types.Cell && e.Bare(option.Tail) != types.NounType && e.Nests(option.Tail, e.tuple(haves[i:])) {
-					gaps = append(gaps, gap{i, option.Head})
-				}
-			}
-		}
-		if !goesOn {
-			return gaps
-		}
-		rest = link.Tail
-	}
-	switch {
-	case e.container(rest).Kind == show.List && types.FaceName(rest) == "t":
-		return append(gaps, gap{len(haves), e.null()})
-	case rest.Kind == types.Cell && len(gaps) > 0:
-		return gaps
-	}
-	return append(gaps, gap{len(haves), rest})
-}
-
-// leftOut explains a tuple that lacks a field.
-func (e *explainer) leftOut(s suspect, nodes []*ast.Node, gaps []gap) Diagnostic {
-	whole, first := written(s.node), gaps[0]
-	var names []string
-	for _, g := range gaps {
-		if name := e.fieldWord(g.need, whole); !slices.Contains(names, name) {
-			names = append(names, name)
-		}
-	}
-	where := "at the start"
-	switch {
-	case len(gaps) > 1 && gaps[len(gaps)-1].index != first.index:
-		where = "here"
-	case first.index == len(nodes):
-		where = "at the end"
-	case first.index > 0:
-		where = "after " + e.quote(nodes[first.index-1], fmt.Sprintf("field %d", first.index))
-	}
-	d := e.at(whole, "%s is missing %s, for this to be %s", list(names, "or"), where, e.aNeed(s.need))
-	for _, g := range gaps {
-		if tag := e.Bare(g.need); e.isTag(tag) && len(gaps) <= 2 && whole.Op == ast.ColTar {
-			d.Advice = append(d.Advice, e.addingField(whole, nodes, g.index, show.Atom(tag, e.Dialect.Kelvin)))
-		}
-	}
-	return d
-}
-
-// fieldWord names a field by its face if the user would know that, and by its type.
-func (e *explainer) fieldWord(need *types.Type, near *ast.Node) string {
-	if name := types.FaceName(need); e.isOwnName(name, near) {
-		return fmt.Sprintf("`%s`, %s,", name, e.aType(need))
-	}
-	if need.Kind == types.Cell {
-		return e.typeText(need)
-	}
-	return e.aType(need)
-}
-
-func (e *explainer) addingField(whole *ast.Node, nodes []*ast.Node, index int, code string) Advice {
-	space := " "
-	if whole.Form == ast.Tall {
-		space = e.margin(nodes[0])
-	}
-	edit := insertAt(e.spanOf(nodes[len(nodes)-1]).End, space+code)
-	if index < len(nodes) {
-		edit = insertAt(e.spanOf(nodes[index]).Start, code+space)
-	}
-	return Advice{Help: "add " + backticked(code), Title: "Add " + backticked(code), Edits: []Edit{edit}}
 }

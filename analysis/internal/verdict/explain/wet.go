@@ -156,7 +156,8 @@ func (e *explainer) wetOrder(w *wetCallSite) []Diagnostic {
 	order := e.betterOrder(haves, func(others []*types.Type) bool {
 		isAlike := true
 		for i, other := range others {
-			isAlike = isAlike && (other == haves[i] || e.elementOf(other) != nil && e.elementOf(haves[i]) != nil && e.container(w.arguments[i].need).Kind == show.List)
+			areLists := e.container(w.arguments[i].need).Kind == show.List && e.elementOf(other) != nil && e.elementOf(haves[i]) != nil
+			isAlike = isAlike && (other == haves[i] || areLists)
 			if need := w.arguments[i].need; e.gateOf(need) == nil && !e.Nests(need, other) {
 				return false
 			}
@@ -181,7 +182,7 @@ func (e *explainer) wetKind(w *wetCallSite) []Diagnostic {
 		case e.Bare(s.need).Kind == types.Core:
 			// A wet gate takes gates that its declared sample would refuse, so for those only the kind counts.
 			if e.Bare(s.have).Kind != types.Core {
-				return []Diagnostic{e.notAGateArgument(w, i)}
+				return []Diagnostic{e.notAGateArgument(s)}
 			}
 		case e.areOtherContainers(s.need, s.have):
 			// By its nouns alone, a set or a map is a list of something.
@@ -197,98 +198,6 @@ func (e *explainer) wetKind(w *wetCallSite) []Diagnostic {
 	return nil
 }
 
-// wetLooseList explains an argument that is a list in all but its type: a bare tuple, a ~, a list that a test has
-// narrowed, or the product of another wet gate.
-func (e *explainer) wetLooseList(w *wetCallSite) []Diagnostic {
-	for i, s := range w.arguments {
-		if c := e.container(s.need); c.Kind != show.List && e.Bare(s.need) != types.NounType {
-			continue
-		}
-		element := e.elementOf(s.have)
-		if element == nil {
-			if d, ok := e.alwaysEmpty(s); ok && e.container(s.need).Kind == show.List && e.worksWith(w, i, e.listOf(types.NounType)) {
-				return []Diagnostic{d}
-			}
-			continue
-		}
-		if !e.worksWith(w, i, e.listOf(element)) {
-			continue
-		}
-		if e.container(s.have).IsOccupied && written(s.node).Op == ast.Wing {
-			return []Diagnostic{e.narrowedArgument(s)}
-		}
-		return []Diagnostic{e.looseList(s)}
-	}
-	return nil
-}
-
-func (e *explainer) looseList(s suspect) Diagnostic {
-	n := written(s.node)
-	d := e.at(s.node, "%s needs a list, and the type of %s is too irregular for it", s.gate, e.subjectWord(n))
-	if e.Bare(s.have).Kind == types.Cell {
-		d.Message = fmt.Sprintf("%s needs a list, but %s is only a tuple that ends in ~, %s", s.gate, e.subjectWord(n), e.typeText(withoutFaces(s.have)))
-	}
-	d.Help = "cast it to a list"
-	d.Advice = e.listCasts(s)
-	return d
-}
-
-// listCasts advises the ways to give a value the type of a plain list.
-func (e *explainer) listCasts(s suspect) []Advice {
-	n := written(s.node)
-	var advice []Advice
-	if spec, ok := e.listSpec(s.have); ok {
-		advice = append(advice, e.wrapping("cast it", casting(spec), n))
-	}
-	homogenise := e.wrapping("make it a list", calling("homo"), n)
-	if n.Op == ast.ColSig {
-		homogenise = e.wrapping("make it a list", calling("limo"), n)
-	}
-	homogenise.isFallback = true
-	return append(advice, homogenise)
-}
-
-func (e *explainer) narrowedArgument(s suspect) Diagnostic {
-	n := written(s.node)
-	d := e.at(s.node, "%s cannot take %s, which is known to be %s", s.gate, e.quote(n, "this"), e.aType(s.have))
-	d.Help = "a test narrows a face to one of its cases (too much information); cast it back to its full type"
-	if n.Op == ast.Wing {
-		if test := e.testOf(n.Wing[0].Name, n); test != nil {
-			d.Message += " after the " + e.testWord(test)
-			d.Advice = e.plainTest(test)
-			e.relate(&d, test.Owner, test.Span, "this test narrows it")
-		}
-	}
-	var casts []Advice
-	if e.container(s.have).Kind == show.List {
-		casts = e.listCasts(s)
-	} else if spec, ok := e.specText(s.have); ok {
-		casts = []Advice{e.wrapping("cast it back", casting(strings.Replace(spec, "(tree ", "(set ", 1)), n)}
-	}
-	d.Advice = append(d.Advice, casts...)
-	return d
-}
-
-// alwaysEmpty explains a container whose type is just ~, and so does not say what it holds.
-func (e *explainer) alwaysEmpty(s suspect) (Diagnostic, bool) {
-	if !show.IsNull(e.Bare(s.have)) {
-		return Diagnostic{}, false
-	}
-	n := written(s.node)
-	d := e.at(s.node, "%s needs to know what %s holds, but its type is just ~", s.gate, e.subjectWord(n))
-	d.Help = "give it a type, as that of an empty list, set or map"
-	if limb, ok := plainName(n); ok {
-		if test := e.testOf(limb.Name, n); test != nil {
-			d.Message += " after the " + e.testWord(test)
-			d.Advice = e.plainTest(test)
-		} else if binding := bindingOf(limb.Name, n); binding != nil {
-			d.Advice = e.declaring(binding, e.widerSpecs(s.have, s.have, n))
-			e.relate(&d, binding.Owner, binding.Span, "`%s` gets its type here", limb.Name)
-		}
-	}
-	return d, true
-}
-
 // wetRoot explains a call from the fault inside the gate, if that is about one argument as a whole.
 func (e *explainer) wetRoot(w *wetCallSite) []Diagnostic {
 	missing, ok := w.fault.Root().Detail.(check.Missing)
@@ -300,12 +209,17 @@ func (e *explainer) wetRoot(w *wetCallSite) []Diagnostic {
 		switch {
 		case e.Bare(s.have) != e.Bare(missing.Within) || limb.Kind != ast.ByName:
 		case limb.Name == "":
-			return []Diagnostic{e.at(s.node, "%s needs a gate here, but %s is %s", w.gate, e.subjectWord(written(s.node)), e.aType(s.have))}
+			return []Diagnostic{e.needs(s, "a gate here")}
 		default:
-			return []Diagnostic{e.at(s.node, "%s needs something with `%s` in it, but %s is %s", w.gate, limb.Name, e.subjectWord(written(s.node)), e.aType(s.have))}
+			return []Diagnostic{e.needs(s, "something with `"+limb.Name+"` in it")}
 		}
 	}
 	return nil
+}
+
+// needs says that an argument is not what its gate needs, where that is no one type.
+func (e *explainer) needs(s suspect, what string) Diagnostic {
+	return e.at(s.node, "%s needs %s, but %s is %s", s.gate, what, e.subjectWord(written(s.node)), e.aType(s.have))
 }
 
 // unexplainedWetCall says no more than that a call fails, and with what.
@@ -346,7 +260,7 @@ func (e *explainer) relateFailure(d *Diagnostic, fault *types.Fault) {
 	} else {
 		e.relateChain(d, fault, "the call fails here")
 	}
-	if call := fault.Written; call.Owner.File == e.path && !e.spanOf(fault.Node).Contains(d.Span.Start) || len(d.Related) < maxRelated && e.isOnLaterLine(d, call) {
+	if call := fault.Written; e.isOnLaterLine(d, call) {
 		e.relate(d, call.Owner, call.Span, "in this call")
 	}
 }
