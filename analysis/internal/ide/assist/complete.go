@@ -182,7 +182,17 @@ func (c *completer) browse() (*browse.File, *browse.Spot) {
 		inserted = placeholder
 	}
 	f := draft(c.ctx, c.plan, offset, inserted)
+	// A door's aliases are checked only as part of its arms, and they are typed before it has any.
+	if path, _ := browse.PathTo(f.Tree, int32(c.start+1)); slices.ContainsFunc(path, hasOnlyAliases) {
+		text := f.Source.Text
+		end := browse.LineEnd(text, int32(offset))
+		f = browse.Open(c.ctx, c.plan.WithText(text[:end]+"  "+draftArm+text[end:]))
+	}
 	return f, f.At(int32(c.start + 1))
+}
+
+func hasOnlyAliases(n *ast.Node) bool {
+	return n.Op == ast.BarCab && len(n.Kids) > 1 && n.Core != nil && len(n.Core.Arms) == 0
 }
 
 // matches reports whether a name has the prefix's characters in order. Editors then filter more finely.

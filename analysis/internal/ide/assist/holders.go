@@ -9,6 +9,7 @@ import (
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/ide/browse"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/check"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/types"
+	"github.com/hoon-lsp/hoon-lsp/parser/ast"
 )
 
 // Hoon is written from the inside out: the src of src.bowl is typed before the bowl that it is found in. This file
@@ -82,13 +83,20 @@ func holdersAt(f *browse.File, k *check.Checker, found candidate) []holder {
 	return all
 }
 
-// namesHeld lists the fields of a value or the arms of a core. A plain gate holds nothing that is asked for by name.
+// namesHeld lists the fields of a value or the arms of a core. Nobody means the bowl in def's sample by `bowl`, and a
+// plain gate holds nothing that is asked for by name.
 func namesHeld(f *browse.File, k *check.Checker, t *types.Type) []string {
-	bare := k.Bare(t)
-	if bare.Kind == types.Core && isGate(bare) && !standsForCore(bare) {
+	core := k.Bare(t)
+	switch {
+	case core.Kind != types.Core || types.FaceName(t) != "" && t.FaceKind == types.Named:
+		return k.Names(t, f.Browser.Subject(nil).Type)
+	case isGate(core) && !standsForCore(core):
 		return nil
 	}
-	return slices.DeleteFunc(namesInside(f, k, t), func(name string) bool { return name == "" })
+	return slices.DeleteFunc(namesInside(f, k, core), func(name string) bool {
+		place, _ := k.Lookup(core, ast.Limb{Name: name})
+		return name == "" || place.Kind != check.Arm
+	})
 }
 
 // holderCache keeps what was found in a type for as long as the type lives. An edit leaves the types of the kernel

@@ -1,6 +1,7 @@
 package assist
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -65,19 +66,8 @@ func (c *completer) namesWithin(f *browse.File, spot *browse.Spot, wanted check.
 		names = slices.DeleteFunc(names, func(name string) bool { return !c.matches(name) })
 		found = lookUp(k, within, names, spot.Use.Limb.Skip, wanted)
 	})
-	slices.SortStableFunc(found, func(a, b candidate) int { return c.remoteness(a.Label) - c.remoteness(b.Label) })
+	slices.SortStableFunc(found, func(a, b candidate) int { return cmp.Compare(c.spellingScore(b.Label), c.spellingScore(a.Label)) })
 	return found
-}
-
-// remoteness puts what is typed in full first, and what merely has its letters last.
-func (c *completer) remoteness(name string) int {
-	switch {
-	case name == c.prefix:
-		return 0
-	case strings.HasPrefix(name, c.prefix):
-		return 1
-	}
-	return 2
 }
 
 // namesInSubject lists names and wings, the likeliest first. After `src.` it lists only what holds src, if any does.

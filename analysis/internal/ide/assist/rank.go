@@ -187,27 +187,29 @@ func argumentsOf(k *check.Checker, survey *browse.Survey, n *ast.Node) (sample *
 }
 
 func (c *completer) textScore(found *candidate) float64 {
-	score := float64(found.reach) + perExtraLimb*float64(found.extraLimbs)
+	score := c.spellingScore(found.Label) + float64(found.reach) + perExtraLimb*float64(found.extraLimbs)
 	if found.reach == inArm && found.extraLimbs == 0 {
 		// A local face is bound in order to be used, and the one that has been used least is no less likely.
-		score += forUse + forNearUse
-	} else {
-		score += c.used.score(c.leading + found.Label)
+		return score + forUse + forNearUse
 	}
+	return score + c.used.score(c.leading+found.Label)
+}
+
+func (c *completer) spellingScore(name string) float64 {
 	switch {
-	case found.Label == c.prefix:
-		score += forExact
-	case !strings.HasPrefix(found.Label, c.prefix):
-		score += forLetters
+	case name == c.prefix:
+		return forExact
+	case strings.HasPrefix(name, c.prefix):
+		return 0
 	}
-	return score
+	return forLetters
 }
 
 func kindScore(wanted position, kind Kind) float64 {
 	switch {
 	case wanted == moldPosition && kind == Mold, wanted == gatePosition && kind == Gate:
 		return forKind
-	case wanted == moldPosition, wanted == valuePosition && kind == Mold:
+	case wanted == moldPosition && kind != Arm, wanted == valuePosition && kind == Mold:
 		return -forKind
 	}
 	return 0

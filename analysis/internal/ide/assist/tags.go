@@ -58,7 +58,7 @@ func (c *completer) values(k *check.Checker, spot *browse.Spot, expected browse.
 
 func (c *completer) sortByUse(items []Item) {
 	score := func(item Item) float64 {
-		return c.textScore(&candidate{Item: Item{Label: strings.TrimPrefix(item.Label, "%")}}) + c.used.score(item.Label)
+		return c.spellingScore(strings.TrimPrefix(item.Label, "%")) + c.used.score(item.Label)
 	}
 	slices.SortStableFunc(items, func(a, b Item) int {
 		return cmp.Or(cmp.Compare(score(b), score(a)), strings.Compare(a.Label, b.Label))

@@ -52,11 +52,19 @@ func (c *completer) wings(f *browse.File, k *check.Checker, spot *browse.Spot) (
 			if strings.HasPrefix(name, c.prefix) {
 				wing := resolve(k, spot.Subject, name+":"+h.wing)
 				wing.Label, wing.reach = h.wingTo(name, wing.place.Kind == check.Arm), h.reach
-				add(wing)
+				if c.used.isHolder[h.wing] || !isDetour(k, spot.Subject, name, wing) {
+					add(wing)
+				}
 			}
 		}
 	}
 	return found
+}
+
+// isDetour reports whether a wing leads to the arm that its first limb alone does, as emit:this does.
+func isDetour(k *check.Checker, subject *types.Type, name string, wing candidate) bool {
+	arm := writtenArm(name, wing.binding)
+	return arm != nil && arm == writtenArm(name, resolve(k, subject, name).binding)
 }
 
 // holdersOfLeading returns what holds the limbs before the cursor, as bowl does after `src.`. Each has the place and
