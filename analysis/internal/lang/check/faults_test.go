@@ -77,6 +77,23 @@ func TestUnknownArgumentsPassWetArms(t *testing.T) {
 	}
 }
 
+// What excuses a fault in one piece of code must not excuse one in the code that it leads to, or comes back to.
+func TestExcusesDoNotSpread(t *testing.T) {
+	const split = "u=?:(& [v=1 2] [1 v=2])"
+	for text, want := range map[string][]string{
+		"=>  " + split + "  =*  a  v.u  ?:(missing a 1)":            {"find", "find-fork"},
+		"=>  " + split + "  ?:(missing v.u 1)":                      {"find"},
+		"=/  g  |*(b=* =+(b 1))  (|*([a=* c=*] [(g) ^-(^ c)]) 1 2)": {"nest-fail"},
+		"=/  g  |*(b=* =+(broken 1))  (|*(c=* [(g 1) ^-(^ c)]) 2)":  {"nest-fail"},
+		"=/  g  |*(b=* 1)  (|*(c=* [broken (g 1) ^-(^ c)]) 2)":      nil,
+		"=/  g  |*(b=* +(b))  (|*(c=* [^-(^ c) broken]) 2)":         {"nest-fail"},
+	} {
+		f := newFixture(t, types.Checking)
+		f.compileIn(f.Face("broken", types.UnknownType, nil), text)
+		expectList(t, text, f.codes(), want...)
+	}
+}
+
 func TestSearchesAreRememberedAtIntervals(t *testing.T) {
 	f := newFixture(t, types.Checking)
 	deep := f.typeOf("[" + strings.Repeat("0 ", 200) + "last=1]")

@@ -90,6 +90,16 @@ func TestBindingsInAUnion(t *testing.T) {
 	}
 }
 
+func TestALoneFaceHasNoTwins(t *testing.T) {
+	for _, purpose := range []types.Purpose{types.Checking, types.Browsing} {
+		f := newFixture(t, purpose)
+		subject := f.typeOf("=>(~ =/(a 1 ?:(& [%x .] [%y .])))")
+		if _, binding := f.Lookup(subject, ast.Limb{Name: "a"}); len(binding.Faces()) != 1 || binding.Core != nil {
+			t.Errorf("purpose %d: bound by %+v", purpose, binding)
+		}
+	}
+}
+
 func TestArmOfAUnionIsBoundToEveryCore(t *testing.T) {
 	f := newFixture(t, types.Checking)
 	cores := f.typeOf("?:(& |.(1) |.('x'))")

@@ -117,6 +117,9 @@ func TestTrackerIsToldWhatCodeReaches(t *testing.T) {
 		"=+(1 2)":             nil,
 		"|_  @  ++  b  1  --": {"scope |_"},
 		"=>(a=1 =*(b a b))":   {"passed a", "limb b"},
+		"^+(^+(1 a) 2)":       {"passed a"},
+		"^+(!,(1 a) 2)":       nil,
+		"^+(** 2)":            nil,
 		"!;(0 'x')":           {"vase t"},
 	} {
 		f := newFixture(t, types.Checking)

@@ -220,9 +220,28 @@ func TestNoEncodingStartsAnother(t *testing.T) {
 	}
 	expectPrefixFree("noun", len(nouns), func(w *digester, i int) { w.noun(nouns[i]) })
 
+	expectPrefixFree("flag", 2, func(w *digester, i int) { w.flag(i == 0) })
+	words := []string{"", "a", "ab", "b"}
+	expectPrefixFree("text", len(words), func(w *digester, i int) { w.text(words[i]) })
+	homes := []*ast.Arm{{}, {File: "a"}, {Path: "a"}, {File: "a", Path: "a"}}
+	expectPrefixFree("home", len(homes), func(w *digester, i int) { w.home(homes[i]) })
+	expectPrefixFree("address", len(homes), func(w *digester, i int) { w.address(homes[i]) })
+
+	// Nodes that differ only in their place, as each lens that takes places in sees them.
+	places := []*ast.Node{
+		{Owner: homes[1], Traced: true},
+		{Owner: homes[1], Traced: true, Span: ast.Span{End: 1}},
+		{Owner: homes[2], Traced: true},
+		{Owner: homes[3]},
+	}
+	for _, l := range []lens{compiled, pinned, traced} {
+		expectPrefixFree("place", len(places), func(w *digester, i int) { w.node(places[i], l) })
+	}
+
 	texts := []string{
 		"a", "ab", "a.b", "$", "^$", ",", "+1.a", "[a b]", "[a b c]", "~[a]", "~[a b]", "|.(a)", "|-(a)",
 		"|%  ++  a  1  --", "|%  ++  a  1  ++  b  1  --", "|%  +|  %a  ++  a  1  --", "|%  +|  %a  ++  a  1  +|  %b  ++  b  1  --",
+		"|@  ++  a  1  --", "|%  ++  a  ,@  --", "|%  +$  a  @  --", "|%  +|  %b  ++  a  1  --", "^a", "^^a", "+2", "+3", "a.+2", "a.+3",
 	}
 	for _, l := range []lens{skeleton, placed, verbatim, traced} {
 		expectPrefixFree("tree", len(texts), func(w *digester, i int) { w.node(parseAs("test", texts[i]), l) })
@@ -236,6 +255,22 @@ func TestInnerGatesKeepTheirDigests(t *testing.T) {
 	inner := core.Core.Arms[0].Arm.Body.Kids[0]
 	if DefOf(expand.Step(dialect.Newest, inner)).digests[skeleton].Load() == nil {
 		t.Error("the inner gate has no digest")
+	}
+}
+
+// An alias is compiled wherever it is used, so all of it counts, even in code that is only inferred.
+func TestAliasesAreToldApartByAllTheirCode(t *testing.T) {
+	u := NewUniverse(dialect.Newest, Checking)
+	alias := func(file, code string) *ast.Node {
+		return &ast.Node{Op: ast.Alias, Name: "a", Owner: &ast.Arm{File: file}, Kids: []*ast.Node{parseAs("test", code)}}
+	}
+	skeletonOf := func(n *ast.Node) Digest { return digestOf(u.Dialect, func(w *digester) { w.node(n, skeleton) }) }
+	one, two := alias("test", "+(1)"), alias("test", "+(2)")
+	if skeletonOf(one) == skeletonOf(two) || u.Alias(one, u.Flag) == u.Alias(two, u.Flag) {
+		t.Error("two aliases pass for one")
+	}
+	if u.Alias(one, u.Flag) != u.Alias(alias("test", "+(1)"), u.Flag) || u.Alias(one, u.Flag) == u.Alias(alias("other", "+(1)"), u.Flag) {
+		t.Error("an alias should be the same in its own file, and only there")
 	}
 }
 
