@@ -112,7 +112,8 @@ func prepareStages(scratch string) ([]stage, error) {
 	for folder := range strings.Lines(string(listed)) {
 		stages = append(stages, stage{folder: strings.TrimSpace(folder)})
 	}
-	stages = append(stages, stage{folder: "analysis", arguments: []string{"-test.run=^TestLanguage"}})
+	// Only one file's cases are about the older versions of Hoon.
+	stages = append(stages, stage{folder: "analysis", arguments: []string{"-test.run=^TestLanguage/135|^TestLanguage$//dialects"}})
 	for i := range stages {
 		s := &stages[i]
 		s.binary = filepath.Join(scratch, fmt.Sprintf("stage%d.test", i))
