@@ -1,6 +1,7 @@
 package assist
 
 import (
+	"context"
 	"fmt"
 	"regexp"
 	"strings"
@@ -10,6 +11,7 @@ import (
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/expand"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/types"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/text/markdown"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/workspace/ford"
 	"github.com/hoon-lsp/hoon-lsp/parser/ast"
 )
 
@@ -17,7 +19,10 @@ import (
 var armStart = regexp.MustCompile(`^( *)(\+|\+\+ *)?$`)
 
 // draftArm stands in for the arm that is being typed.
-const draftArm = "++  being-typed  !!"
+const (
+	draftName = "being-typed"
+	draftArm  = "++  " + draftName + "  !!"
+)
 
 // stub is an arm that a core lacks, with a body that compiles.
 type stub struct{ name, text string }
@@ -33,8 +38,10 @@ func (c *completer) missingArms(isUnasked bool) bool {
 	indent, marker := match[1], match[2]
 	at := start + len(indent)
 	f := browse.Open(c.ctx, c.plan.WithText(c.text[:at]+draftArm+c.text[end:]))
-	path, owner := browse.PathTo(f.Tree, int32(at+len(draftArm)))
-	if len(path) < 2 || owner.NameSpan.End > int32(len(draftArm)) || marker == "" && len(f.Tree.Errors()) > len(c.plan.Root.Tree.Errors()) {
+	_, owner := browse.PathTo(f.Tree, int32(at+len(draftArm)))
+	// An empty line may as well be in the middle of an arm, which one more arm would break.
+	isInterruption := marker == "" && len(f.Tree.Errors()) > len(c.plan.Root.Tree.Errors())
+	if owner.Name != draftName || isInterruption {
 		return false
 	}
 	stubs := stubsFor(f, f.At(int32(at+len(draftArm))))
@@ -70,8 +77,27 @@ func (c *completer) missingArms(isUnasked bool) bool {
 	return len(c.Items) > 0
 }
 
+// ArmsToAdd returns the lines that give a core the arms that its cast asks for, and the offset at which they go. They
+// are empty if it lacks none, or if its -- does not start a line.
+func ArmsToAdd(ctx context.Context, plan *ford.Plan, core ast.Span) (lines string, offset int32) {
+	text, closer := plan.Root.Source.Text, core.End-int32(len("--"))
+	if closer < core.Start || !strings.HasPrefix(text[closer:], "--") || !browse.StartsLine(text, closer) {
+		return "", 0
+	}
+	offset = browse.LineStart(text, closer)
+	indent := text[offset:closer]
+	f := browse.Open(ctx, plan.WithText(text[:closer]+draftArm+"\n"+text[offset:]))
+	for _, missing := range stubsFor(f, f.At(closer+int32(len(draftArm)))) {
+		lines += indent + strings.ReplaceAll(missing.text, "\n", "\n"+indent) + "\n"
+	}
+	return lines, offset
+}
+
 // stubsFor lists the arms that the cast asks of the core around a spot, which is the body of one of its arms.
 func stubsFor(f *browse.File, spot *browse.Spot) (stubs []stub) {
+	if len(spot.Path) < 2 {
+		return nil
+	}
 	path := spot.Path[:len(spot.Path)-1]
 	core := path[len(path)-1].Core
 	if core == nil {
@@ -125,7 +151,7 @@ func (w stubWriter) arm(i int) string {
 }
 
 func isDraft(core *types.Type) bool {
-	_, ok := core.Def().Find(strings.Fields(draftArm)[1])
+	_, ok := core.Def().Find(draftName)
 	return ok
 }
 
