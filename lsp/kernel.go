@@ -20,6 +20,7 @@ type kernelResult struct {
 	Why     string `json:"why"`
 	Kelvin  int    `json:"kelvin"`
 	Builtin bool   `json:"builtin"`
+	Path    string `json:"path,omitzero"`
 
 	InProject   bool         `json:"inProject"`
 	NockApp     bool         `json:"nockApp"`
@@ -46,7 +47,7 @@ func describeKernel(ctx context.Context, r *request, params *kernelParams) (*ker
 	kernel := r.snapshot.Kernel(path)
 	need := r.snapshot.KernelNeed(path)
 	result := &kernelResult{
-		Name: kernel.Name, Why: kernel.Why, Kelvin: kernel.Kelvin, Builtin: kernel.Builtin,
+		Name: kernel.Name, Why: kernel.Why, Kelvin: kernel.Kelvin, Builtin: kernel.Builtin, Path: kernel.Path,
 		InProject: need.InProject, NockApp: need.NockApp,
 	}
 	if need.Version != "" {

@@ -54,6 +54,32 @@ local function on_progress(...)
   return require("hoon.kernel").on_progress(...)
 end
 
+---@param path string
+---@param markers string[]
+---@return string?
+local function find_root(path, markers)
+  for _, marker in ipairs(markers) do
+    local folder, below = vim.fn.fnamemodify(path, ":p:h"), nil
+    while folder ~= below do
+      if vim.loop.fs_stat(folder .. "/" .. marker) then
+        return folder
+      end
+      folder, below = vim.fn.fnamemodify(folder, ":h"), folder
+    end
+  end
+end
+
+--- For vim.lsp.enable, which reuses the client that has the same root.
+---@param buffer integer
+---@param start fun(root?: string)
+local function choose_root(buffer, start)
+  local host = require("hoon.visitor").host(buffer)
+  if host then
+    return start(host.config.root_dir)
+  end
+  start(find_root(vim.api.nvim_buf_get_name(buffer), M.config().root_markers))
+end
+
 ---@return table
 function M.default_config()
   return {
@@ -62,6 +88,7 @@ function M.default_config()
     filetypes = { "hoon" },
     -- The repository comes first, since a desk may import from the desks beside it.
     root_markers = { ".git", "hoon.toml", "sys.kelvin", "desk.bill" },
+    root_dir = M.is_native and choose_root or nil,
     on_exit = on_exit,
     commands = { ["hoon.evaluate"] = run_lens, ["hoon.expand"] = run_lens, ["hoon.test"] = run_lens, ["hoon.installKernel"] = run_install },
     handlers = { ["$/progress"] = on_progress },
@@ -91,24 +118,13 @@ function M.why_missing()
   end
 end
 
----@param path string
----@param markers string[]
----@return string?
-local function find_root(path, markers)
-  for _, marker in ipairs(markers) do
-    local folder, below = vim.fn.fnamemodify(path, ":p:h"), nil
-    while folder ~= below do
-      if vim.loop.fs_stat(folder .. "/" .. marker) then
-        return folder
-      end
-      folder, below = vim.fn.fnamemodify(folder, ":h"), folder
-    end
-  end
-end
-
 --- Does what vim.lsp.enable does in later versions.
 ---@param buffer integer
 local function attach(buffer)
+  local host = require("hoon.visitor").host(buffer)
+  if host then
+    return vim.lsp.buf_attach_client(buffer, host.id)
+  end
   local config = M.config()
   config.root_dir = find_root(vim.api.nvim_buf_get_name(buffer), config.root_markers)
   -- These versions do not send the settings of their own accord.
