@@ -154,6 +154,9 @@ func TestImports(t *testing.T) {
 		{"/+  via\n[«fine:via» `@t`[1 2]]", "1", []string{"import via", "nest-fail [1 2]"}},
 		{"/+  broken\n«bad:broken»", "!find", []string{"import broken"}},
 		{"/+  *absent\n[«what» `@t`[1 2]]", "!import", []string{"import *absent", "nest-fail [1 2]"}},
+		{"/=  *  /common/absent\n[«0» what `@t`[1 2]]", "0", []string{"import *  /common/absent", "nest-fail [1 2]"}},
+		{"/=  *  /lib/first\n[«0» who `@t`[1 2]]", "0", []string{"import *  /lib/first", "nest-fail [1 2]"}},
+		{"/#  constants\n[«0» constants `@t`[1 2]]", "0", []string{"syntax /#", "nest-fail [1 2]"}},
 		{"/+  ring\n«0»", "0", []string{"import ring"}},
 	} {
 		got, result := outcome(t, w, selectMarked(w, path, c.marked))

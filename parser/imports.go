@@ -115,7 +115,6 @@ func (p *parser) repairImports() (complete bool) {
 			order := "/" + strings.Join(strings.Split(p.importOrder(), ""), " /")
 			p.report(ast.Error{Span: glyphs, Message: reason, Help: "imports come in the order " + order})
 		}
-		count := len(p.imports)
 		if !p.importLine(kind) || !p.atBreak(p.pos) {
 			p.pos = min(p.pos, p.lineEnd(start))
 			p.report(ast.Error{
@@ -124,9 +123,6 @@ func (p *parser) repairImports() (complete bool) {
 			p.imports = slices.DeleteFunc(p.imports, func(i ast.Import) bool { return int(i.Span.End) >= p.pos })
 			p.skipLines(func(pos int) bool { return p.column(pos) > p.column(start) })
 			complete = false
-		}
-		if !strings.Contains(p.importOrder(), importGlyphs[kind:kind+1]) {
-			p.imports, complete = p.imports[:count], false
 		}
 	}
 	return complete
@@ -168,7 +164,8 @@ func (p *parser) importItem(i *ast.Import) bool {
 		return ok
 	}
 	byName := i.Kind == ast.ImportStructure || i.Kind == ast.ImportLibrary || i.Kind == ast.ImportConstant
-	exposed := (byName || i.Kind == ast.ImportFile && p.options.NockApp) && p.eat('*')
+	// Only a NockApp has /= with a *. Clay would read that line as three expressions, which nobody means.
+	exposed := (byName || i.Kind == ast.ImportFile) && p.eat('*')
 	if !exposed {
 		i.Face, _ = p.name()
 		if i.Face == "" {

@@ -201,6 +201,8 @@ func (p *Plan) resolve(item ast.Import) (*Part, *Problem) {
 	switch {
 	case item.Kind == ast.ImportUnknown:
 		return nil, problem("Ford has no such rune")
+	case p.lacksRune(item.Kind):
+		return nil, &Problem{Message: "this kind of project has no such rune", IsExplained: true}
 	case item.Kind == ast.ImportFolder && item.Spec != nil:
 		return p.folder(item)
 	case item.Kind == ast.ImportMark && len(item.Marks) == 1:
@@ -215,7 +217,20 @@ func (p *Plan) resolve(item ast.Import) (*Part, *Problem) {
 		_, name := p.findHoon(item)
 		return nil, p.missing(name)
 	}
+	if item.Kind == ast.ImportFile && item.Face == "" && !p.Context.NockApp {
+		trouble := problem("only a NockApp can write `*` after `/=`; in a desk the file needs a face")
+		trouble.Help = "if this is a NockApp, set `kernel` to nockapp, in the settings or in hoon.toml"
+		return nil, trouble
+	}
 	return p.hoonFile(path)
+}
+
+// lacksRune holds for a desk's rune in a NockApp, and the reverse. The parser reports those.
+func (p *Plan) lacksRune(kind ast.ImportKind) bool {
+	if p.Context.NockApp {
+		return kind == ast.ImportFolder || kind == ast.ImportMark || kind == ast.ImportConverter
+	}
+	return kind == ast.ImportConstant
 }
 
 func (p *Plan) missing(name string) *Problem {
