@@ -79,6 +79,8 @@ func (f *Fixer) costly(d explain.Diagnostic) []Action {
 		if detail != nil && detail.Test != nil {
 			return f.removeDead(place.Span, detail)
 		}
+	case check.WrongArms:
+		return f.addArms(place.Span)
 	case check.Missing:
 		limb := detail.Wing[detail.Limb]
 		if d.Code == codes.Find && len(d.Uses()) > 0 && f.text[d.Span.Start:d.Span.End] == limb.Name {
