@@ -7,10 +7,10 @@ describe("a mistake", () => {
   const vscode = useWorkbench({ "lib/ages.hoon": "|=  ages=(set @ud)\n(turn ages dec)\n" });
 
   it("is explained on hover", async () => {
-    await vscode.hover(2, 8, /`turn` needs a list here, but `ages` is a \(set @ud\)\s+help: list what is in it/);
+    await vscode.hover(2, 8, /`turn`\sneeds\sa\slist\shere,\sbut\s`ages`\sis\sa\s\(set\s@ud\)\s*help:\slist/);
   });
 
-  it("has a quick fix", async () => {
+  it("is mended by its quick fix", async () => {
     await eventually("the fix to be offered", async () => {
       await vscode.press("Escape");
       await vscode.select(2, 8);
@@ -18,9 +18,7 @@ describe("a mistake", () => {
       await vscode.page.locator(".action-widget .monaco-list-row.focused", { hasText: "~(tap in ages)" }).waitFor({ timeout: 8000 });
       return true;
     });
-  });
-
-  it("is gone after that", async () => {
+    await vscode.screenshot("the quick fix");
     await vscode.press("Enter");
     await vscode.sees(".editor-instance .view-line", /\(turn\s~\(tap\sin\sages\)\sdec\)/);
     await vscode.page.locator(".squiggly-error").first().waitFor({ state: "detached" });

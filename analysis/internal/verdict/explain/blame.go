@@ -1,12 +1,14 @@
 package explain
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/check"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/expand"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/types"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/text/show"
+	"github.com/hoon-lsp/hoon-lsp/interp/noun"
 	"github.com/hoon-lsp/hoon-lsp/parser/ast"
 )
 
@@ -162,18 +164,36 @@ func (e *explainer) changes(subject *types.Type, n *ast.Node, target *types.Type
 	var suspects []suspect
 	for i := 1; i+1 < len(n.Kids); i += 2 {
 		wing := n.Kids[i]
-		place := e.Resolve(target, types.Free, wing)
-		if place.Kind != check.Leg {
+		s := suspect{node: n.Kids[i+1], subject: subject, isAssigned: isAssigned || wing.Form != ast.Implied}
+		if isArgument(wing) {
+			s.need = e.partAt(target, wing.Wing[1].Axis)
+			s.name = types.FaceName(s.need)
+		} else if place := e.Resolve(target, types.Free, wing); place.Kind == check.Leg {
+			s.need = place.Type
+			s.name = cmp.Or(wing.Wing[0].Name, types.FaceName(s.need))
+		} else {
 			continue
 		}
-		s := suspect{node: n.Kids[i+1], subject: subject, need: place.Type, have: e.Infer(subject, n.Kids[i+1])}
-		s.name, s.isAssigned = types.FaceName(s.need), isAssigned || wing.Form != ast.Implied
-		if limb := wing.Wing[0]; limb.Kind == ast.ByName {
-			s.name = limb.Name
-		} else if limb.Kind == ast.Unface && len(wing.Wing) == 2 && wing.Wing[1].Kind == ast.ByAxis {
-			s.name = types.FaceName(e.Peek(target, types.Free, wing.Wing[1].Axis))
-		}
+		s.have = e.Infer(subject, s.node)
 		suspects = append(suspects, s)
 	}
 	return suspects
+}
+
+// isArgument recognises the wing by which a call puts an argument in its place in the sample.
+func isArgument(wing *ast.Node) bool {
+	limbs := wing.Wing
+	return wing.Form == ast.Implied && len(limbs) == 2 && limbs[0].Kind == ast.Unface && limbs[1].Kind == ast.ByAxis
+}
+
+// partAt is Peek, one step at a time. Each step into a large union is then remembered from one keystroke to the next.
+func (e *explainer) partAt(t *types.Type, axis noun.Noun) *types.Type {
+	for bit := axis.BitLen() - 2; bit >= 0; bit-- {
+		step := noun.Uint(2)
+		if axis.Bit(bit) {
+			step = tailAxis
+		}
+		t = e.Peek(t, types.Free, step)
+	}
+	return t
 }

@@ -44,6 +44,10 @@ func (e *explainer) badPayload(fault *types.Fault, p check.BadPayload) []Diagnos
 
 func (e *explainer) blameArguments(fault *types.Fault, p check.BadPayload) []Diagnostic {
 	call, owner := fault.Written, p.Core.Def().Node.Owner
+	if call.Owner != fault.Node.Owner {
+		// In a mold's arm, the nearest written expression is the core around it.
+		call = fault.Node
+	}
 	arguments := e.changes(p.Subject, fault.Node, e.Pristine(p.Core), false)
 	if len(arguments) == 0 {
 		return nil

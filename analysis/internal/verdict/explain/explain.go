@@ -36,6 +36,8 @@ type Diagnostic struct {
 	// that must be an error of that code, in one of the rune's own cases.
 	yields   ast.Span
 	yieldsTo string
+	// lendsCode gives that error this one's code, which is the one that the real compiler meets first.
+	lendsCode bool
 	// hint is the help that needs no trial, since it has no code in it. It stands when no advice does.
 	hint string
 	// unknown is the name that was not found, if that is the error.

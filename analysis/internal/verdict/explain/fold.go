@@ -68,6 +68,9 @@ func withoutRepeats(all []Diagnostic) []Diagnostic {
 			if j != i && !isFolded[j] && d.yields.Contains(all[j].Span.Start) && (d.yieldsTo == "" || d.isInOwnCase(all[j])) {
 				isFolded[i] = true
 				all[j].addConsequence(d)
+				if d.lendsCode && i < j {
+					all[j].Code = d.Code
+				}
 			}
 		}
 	}
@@ -103,6 +106,9 @@ func withoutCrowds(all []Diagnostic) []Diagnostic {
 }
 
 func likelyCauseOf(d Diagnostic) (sameness, bool) {
+	if d.unknown != "" {
+		return sameness{}, false
+	}
 	if root := d.Fault.Root(); root != d.Fault && root.Node.Owner.File == d.path {
 		return sameness{code: d.Code, kin: root.Node}, true
 	}

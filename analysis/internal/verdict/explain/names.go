@@ -64,7 +64,7 @@ func (e *explainer) missing(fault *types.Fault, m check.Missing) Diagnostic {
 		d := at("this needs `%s`, which is not in the subject here", cmp.Or(limb.Name, ","))
 		if fault.Written.Op == ast.MicSig {
 			d.Message = "each rule of a ;~ must be a gate, and one of these is not"
-			d.yields = e.spanOf(fault.Written)
+			d.yields, d.lendsCode = e.spanOf(fault.Written), true
 		}
 		return d
 	case limb.Skip > 0 && e.has(m.Within, limb.Name):
@@ -85,6 +85,9 @@ func (e *explainer) missing(fault *types.Fault, m check.Missing) Diagnostic {
 		if e.container(m.Within).Kind == show.Unit {
 			d.Help = "a unit holds its value under `u`, once a test with ?~ has shown that there is one"
 		}
+	}
+	if m.Limb == len(m.Wing)-2 && isInside {
+		e.relateBinder(&d, fault.Node, m.Wing[m.Limb+1].Name, "`%s` gets its type here")
 	}
 	d.unknown = limb.Name
 	e.suggest(&d, fault, m, isInside)
@@ -165,12 +168,6 @@ func (e *explainer) notAGate(fault *types.Fault, m check.Missing) Diagnostic {
 		return d
 	}
 	name := n.Wing[0].Name
-	var binder *ast.Node
-	for _, face := range facesNamed(n.Owner, name) {
-		if face.Span.End <= n.Span.Start {
-			binder = face
-		}
-	}
 	if scope := subjectOf(fault); scope != nil {
 		if outer, _ := e.Lookup(scope, ast.Limb{Name: name, Skip: n.Wing[0].Skip + 1}); outer.Kind == check.Arm {
 			skipping := strings.Repeat("^", int(n.Wing[0].Skip)+1) + name
@@ -178,10 +175,18 @@ func (e *explainer) notAGate(fault *types.Fault, m check.Missing) Diagnostic {
 			d.Advice = []Advice{rewrite(d.Help+": rename it, or skip it with ", d.Span, skipping)}
 		}
 	}
-	if binder != nil {
-		e.relate(&d, binder.Owner, binder.Span, "this `%s` is the one that is found", name)
-	}
+	e.relateBinder(&d, n, name, "this `%s` is the one that is found")
 	return d
+}
+
+// relateBinder points at the last face of a name that is written before n in its arm, if there is one.
+func (e *explainer) relateBinder(d *Diagnostic, n *ast.Node, name, format string) {
+	for _, face := range slices.Backward(facesNamed(n.Owner, name)) {
+		if face.Span.End <= n.Span.Start {
+			e.relate(d, face.Owner, face.Span, format, name)
+			return
+		}
+	}
 }
 
 // calledInBrackets advises (gate a b) for gate(a b), which in Hoon changes `a` to `b`.
