@@ -143,7 +143,10 @@ describe("in a trusted workspace", () => {
 
 describe("in an untrusted workspace", () => {
   const vscode = useWorkbench(
-    { "lib/a.hoon": "(add 2 2)\n", ".vscode/settings.json": JSON.stringify({ "hoon.server.path": "./own-server" }) },
+    {
+      "lib/a.hoon": "(add 2 2)\n",
+      ".vscode/settings.json": JSON.stringify({ "hoon.server.path": "./own-server", "hoon.paths": ["//127.0.0.1/desk"] }),
+    },
     { trusted: false },
   );
   const trace = path.join(vscode.scratch, "it-ran");
@@ -155,5 +158,9 @@ describe("in an untrusted workspace", () => {
     await vscode.sees(statusBar, "Hoon: no kernel");
     assert.equal(vscode.languageServers().length, 1);
     assert.equal(fs.existsSync(trace), false);
+  });
+
+  it("refuses a network path", async () => {
+    await vscode.hover(1, 1, "is a network path");
   });
 });
