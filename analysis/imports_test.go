@@ -201,7 +201,7 @@ func TestDialects(t *testing.T) {
 
 func TestWithNoKernelUnknownNamesAreNotErrors(t *testing.T) {
 	root := layOut(t, "-- sys.kelvin --\n[%zuse 408]\n-- app/it.hoon --\n")
-	text := "/+  default-agent\n=,  gall\n^-  agent:gall\n|_  =bowl:gall\n++  a  (scot %p our.bowl)\n++  b  (add 1 \"x\")\n--\n"
+	text := "/+  default-agent\n^-  agent:gall\n|_  =bowl:gall\n++  a  (scot %p our.bowl)\n++  b  (add 1 \"x\")\n--\n"
 	found := diagnose(t, workspaceWith("builtin"), filepath.Join(root, "app", "it.hoon"), text)
 	if got := summary(text, found); !slices.Equal(got, []string{"no-kernel", `nest-fail "x"`}) || found[0].Severity != SeverityInformation {
 		t.Errorf("got %v", found)

@@ -13,6 +13,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/hoon-lsp/hoon-lsp/cmd/hoon-lsp/internal/collector"
+	"github.com/hoon-lsp/hoon-lsp/cmd/hoon-lsp/internal/report"
 	"github.com/hoon-lsp/hoon-lsp/lsp"
 )
 
@@ -49,7 +50,7 @@ func run() (status int) {
 	case errors.Is(err, context.Canceled):
 		fmt.Fprintln(os.Stderr, "hoon-lsp: interrupted")
 	case !errors.Is(err, errEnvironmentAtFault):
-		fmt.Fprintln(os.Stderr, "hoon-lsp:", err)
+		report.New(os.Stdout, os.Stderr).Note("hoon-lsp: %v", err)
 	}
 	return 2
 }

@@ -54,7 +54,7 @@ type Node struct {
 	Wing Limbs
 	Core *Core
 
-	// Expansion caches one step of expansion. The parser never sets it.
+	// Expansion is the checker's cache of one step of expansion. It is internal: other programs must not read or set it.
 	Expansion atomic.Pointer[Node]
 }
 

@@ -111,12 +111,12 @@ func (c *Checker) narrow(subject *types.Type, test *ast.Node, wantsYes, wantsNo 
 				})
 			})
 		case test.Op == ast.WutPam:
-			for i := 0; wantsYes && i < len(test.Kids) && yes != types.VoidType; i++ {
+			for i := 0; wantsYes && i < len(test.Kids) && !c.isReportedAsDead(yes); i++ {
 				yes, _ = c.narrow(yes, test.Kids[i], true, false)
 			}
 			return yes, no
 		case test.Op == ast.WutBar:
-			for i := 0; wantsNo && i < len(test.Kids) && no != types.VoidType; i++ {
+			for i := 0; wantsNo && i < len(test.Kids) && !c.isReportedAsDead(no); i++ {
 				_, no = c.narrow(no, test.Kids[i], false, true)
 			}
 			return yes, no
@@ -130,11 +130,21 @@ func (c *Checker) narrow(subject *types.Type, test *ast.Node, wantsYes, wantsNo 
 	return yes, no
 }
 
+// isReportedAsDead holds for a void subject where that is a mint-vain. Elsewhere, as in a wet arm, the real compiler
+// goes on to the next test and fails to find its wing.
+func (c *Checker) isReportedAsDead(subject *types.Type) bool {
+	return subject == types.VoidType && c.Strict && len(c.wet.order) == 0
+}
+
 func (c *Checker) narrowWing(subject *types.Type, wing *ast.Node, wantsYes, wantsNo bool, given func(types.Path, bool) *types.Type) (yes, no *types.Type) {
 	yes, no = subject, subject
 	place := c.resolve(subject, types.ReadWrite, wing, onlyPath)
-	if place.Kind == Computed || place.Kind == Absent {
+	switch place.Kind {
+	case Computed:
 		return yes, no
+	case Absent:
+		blurred := c.blurUnion(subject, types.ReadWrite, wing)
+		return blurred, blurred
 	}
 	if wantsYes {
 		yes = given(place.Path, true)

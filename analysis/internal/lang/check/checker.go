@@ -23,6 +23,10 @@ type World struct {
 	*types.Universe
 	// Host is needed only to emit Nock.
 	Host Host
+	// IsOpaque, if set, picks out the arms of a stand-in library whose types are not those of the real one.
+	IsOpaque func(*ast.Arm) bool
+	// KernelMayHave, if set, says which names could be in types.MissingKernel.
+	KernelMayHave func(name string) bool
 
 	searches memo.Table[hit]
 	computed memo.Table[compiled]
@@ -85,6 +89,8 @@ type Checker struct {
 	// cycles counts the times that a search came back to a hold that it was already in.
 	cycles int
 	wet    wetState
+	// pulled is the latest rune that pulls an arm out of some other expression.
+	pulled pull
 	// contained counts the faults that belong to an arm that has been compiled to a crash.
 	contained int
 	// compiling lists the arms whose formulas are being made.

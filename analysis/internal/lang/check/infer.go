@@ -18,6 +18,9 @@ func (c *Checker) Infer(subject *types.Type, n *ast.Node) *types.Type {
 }
 
 func (c *Checker) inferArm(core *types.Type, body *ast.Node) *types.Type {
+	if c.world.IsOpaque != nil && body == body.Owner.Body && c.world.IsOpaque(body.Owner) {
+		return types.UnknownType
+	}
 	unnarrowed := c.unnarrowed
 	c.unnarrowed = 0
 	product := c.Infer(core, body)
@@ -41,6 +44,7 @@ func (c *Checker) infer(subject *types.Type, n *ast.Node) *types.Type {
 // lower expands n until it is primitive, or until it is a node that must be visited in its own right.
 func (c *Checker) lower(n *ast.Node) *ast.Node {
 	for !expand.IsPrimitive(n.Op) {
+		c.notePull(n)
 		next := expand.Step(c.Dialect, n)
 		if next.Form != ast.Implied || next.Traced {
 			return n

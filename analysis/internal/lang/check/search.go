@@ -27,6 +27,8 @@ const (
 	vacuous
 	// ambiguous is a name whose meaning differs between the cases of a union.
 	ambiguous
+	// lost is an alias for a wing that is itself in doubt, or has been reported.
+	lost
 )
 
 // doubt says that a search went past an unknown type, which might have had the name.
@@ -35,6 +37,8 @@ type doubt uint8
 const (
 	pastBroken doubt = 1 << iota
 	pastMissingKernel
+	// pastBridge is set as well if the unknown type was exposed by a =,.
+	pastBridge
 )
 
 // query is one limb being looked for.
@@ -131,13 +135,20 @@ func (c *Checker) searchBare(t *types.Type, q *query, h *hit, holds []*types.Typ
 	case types.Void:
 		h.kind = vacuous
 	case types.Unknown:
-		if t == types.MissingKernel {
+		switch {
+		case q.isUnface:
+			h.setLeg(types.UnknownType)
+		case t == types.MissingKernel:
 			h.doubt |= pastMissingKernel
-		} else {
+		default:
 			h.doubt |= pastBroken
 		}
 	case types.Hint:
 		c.search(t.Tail, q, h, holds)
+		// A wet gate's faces, such as a map's q, go beneath the name of a value's mold, which is worth keeping.
+		if len(q.name) == 1 && h.kind == Leg && c.Purpose != types.Compiling && types.FaceName(t) == q.name {
+			h.found = c.Rewrap(t, h.found)
+		}
 	case types.Hold:
 		if slices.Contains(holds, t) {
 			c.cycles++
@@ -255,13 +266,19 @@ func (c *Checker) followAlias(face *types.Type, access types.Access, h *hit) {
 	h.formula = place.Formula
 	h.rest = slices.Concat(insideFace, place.Path)
 	if place.Kind == Absent {
-		h.kind, h.formula = Computed, c.brokenFormula()
+		h.kind = lost
 	}
 }
 
 func (c *Checker) searchBridge(face *types.Type, q *query, h *hit) {
 	exposed := c.compileOnce(face, face.Tail, face.Origin().Kids[0])
+	earlier := h.doubt
+	h.doubt = 0
 	c.search(exposed.product, q, h, nil)
+	if h.doubt&pastBroken != 0 {
+		h.doubt |= pastBridge
+	}
+	h.doubt |= earlier
 	if !h.isFound() {
 		return
 	}
@@ -321,8 +338,9 @@ func (c *Checker) searchFork(fork *types.Type, q *query, h *hit, holds []*types.
 		next.doubt |= h.doubt
 		switch {
 		case next.kind == vacuous:
-		case h.kind == vacuous:
+		case h.kind == vacuous || next.kind == lost:
 			*h = next
+		case h.kind == lost:
 		case !h.agrees(&next):
 			h.kind = ambiguous
 		}

@@ -55,7 +55,7 @@ func (c *Checker) compileMatches(subject *types.Type, n *ast.Node) noun.Noun {
 
 // skinTest returns the formula that tests the noun at axis, leaving out what its type already decides.
 func (c *Checker) skinTest(subject, t *types.Type, skin *ast.Node, axis noun.Noun) noun.Noun {
-	isAtom, isCell := c.Nests(c.AnyAtom, t), c.Nests(c.AnyCell, t)
+	isAtom, isCell := c.SurelyNests(c.AnyAtom, t), c.SurelyNests(c.AnyCell, t)
 	equals := func(value noun.Noun) noun.Noun { return nock.Op(5, nock.Slot(axis), nock.Quote(value)) }
 	skin = plainSkin(skin)
 	switch skin.Op {
@@ -114,7 +114,10 @@ func (c *Checker) eachCase(t *types.Type, keepsFaces bool, seen []*types.Type, c
 	c.Enter()
 	defer c.Leave()
 	switch t.Kind {
-	case types.Void, types.Unknown:
+	case types.Void:
+		return t
+	case types.Unknown:
+		c.Guess()
 		return t
 	case types.Face, types.Hint:
 		inner := c.eachCase(t.Tail, keepsFaces, seen, change)
@@ -123,7 +126,7 @@ func (c *Checker) eachCase(t *types.Type, keepsFaces bool, seen []*types.Type, c
 		}
 		return c.Rewrap(t, inner)
 	case types.Fork:
-		return c.MapFork(t, func(member *types.Type) *types.Type { return c.eachCase(member, keepsFaces, seen, change) })
+		return c.NarrowFork(t, func(member *types.Type) *types.Type { return c.eachCase(member, keepsFaces, seen, change) })
 	case types.Hold:
 		if slices.Contains(seen, t) {
 			return types.VoidType
@@ -144,7 +147,7 @@ func (c *Checker) matching(subject, t *types.Type, skin *ast.Node) *types.Type {
 		case ast.BaseAtom:
 			return c.eachCase(t, false, nil, func(t *types.Type) *types.Type { return c.matchingAtom(t, skin) })
 		case ast.BaseNoun:
-			if t.Kind == types.Unknown || !c.Nests(types.VoidType, t) {
+			if !c.IsEmpty(t) {
 				return t
 			}
 		}

@@ -30,9 +30,6 @@ func (c *Checker) recheck(subject both, goal Goal, n *ast.Node) both {
 	} else {
 		product = c.recheckPrimitive(subject, goal, c.lower(n))
 	}
-	if product.actual.IsTainted && !c.hasFailed() {
-		c.wet.unknowns++
-	}
 	c.back(site, written)
 	return product
 }
@@ -75,8 +72,11 @@ func (c *Checker) recheckPrimitive(subject both, goal Goal, n *ast.Node) (produc
 		part(1)
 		return c.recheck(subject, goal, expand.SpecExample(n.Kids[0]))
 	case ast.ZapPat:
-		branch := c.chosenBranch(subject.actual, n)
-		if branch != c.chosenBranch(subject.formal, n) {
+		branch, formalBranch := c.chosenBranch(subject.actual, n), c.chosenBranch(subject.formal, n)
+		if branch == undecided || formalBranch == undecided {
+			return bothUnknown
+		}
+		if branch != formalBranch {
 			return same(c.Fail(codes.WetPresenceDiffers, "a name that !@ tests for exists with this sample but not the declared one, or the reverse"))
 		}
 		return c.recheck(subject, goal, branch)
@@ -184,7 +184,9 @@ func (c *Checker) recheckCore(subject both, n *ast.Node) both {
 func (c *Checker) recheckBranches(subject both, goal Goal, n *ast.Node) both {
 	c.recheck(subject, Goal{c.Flag, n}, n.Kids[0])
 	var yes, no both
+	mark := c.Mark()
 	yes.actual, no.actual = c.split(subject.actual, n.Kids[0])
+	isInDoubt := c.GuessedSince(mark)
 	yes.formal, no.formal = c.split(subject.formal, n.Kids[0])
 	branch := func(subject both, body *ast.Node, code string) both {
 		switch {
@@ -192,19 +194,25 @@ func (c *Checker) recheckBranches(subject both, goal Goal, n *ast.Node) both {
 			return subject
 		case subject.actual == types.VoidType:
 			return both{types.VoidType, c.Infer(subject.formal, body)}
-		case subject.formal == types.VoidType && !c.testsUnknown(subject.actual, n.Kids[0]):
+		case subject.formal == types.VoidType:
 			return same(c.FailAt(body, code, "this sample can reach a branch that the declared sample cannot, so it has no code"))
 		}
 		return c.recheck(subject, goal, body)
 	}
-	yes, no = branch(yes, n.Kids[1], codes.WetYesBranch), branch(no, n.Kids[2], codes.WetNoBranch)
+	if isInDoubt {
+		// Either branch may be one that the real sample rules out, so a fault counts only if both have one.
+		firstFault := c.tentatively(func() { yes = branch(yes, n.Kids[1], codes.WetYesBranch) })
+		secondFault := c.tentatively(func() { no = branch(no, n.Kids[2], codes.WetNoBranch) })
+		if firstFault != nil && secondFault != nil {
+			c.Faults = append(c.Faults, firstFault)
+		}
+		if firstFault != nil || secondFault != nil {
+			return bothUnknown
+		}
+	} else {
+		yes, no = branch(yes, n.Kids[1], codes.WetYesBranch), branch(no, n.Kids[2], codes.WetNoBranch)
+	}
 	return both{c.Fork(yes.actual, no.actual), c.Fork(yes.formal, no.formal)}
-}
-
-// testsUnknown reports whether a type test is on a broken value, of which nothing can be concluded.
-func (c *Checker) testsUnknown(subject *types.Type, test *ast.Node) bool {
-	test = expand.Primitive(c.Dialect, test)
-	return test.Op == ast.Fits && c.Infer(subject, test.Kids[1]).IsTainted
 }
 
 // recheckFits demands that ?= compiles to the same test for both samples.

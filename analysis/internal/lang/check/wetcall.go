@@ -8,7 +8,7 @@ import (
 // wetVerdict is the outcome of a wet call's check.
 type wetVerdict struct{ fault *types.Fault }
 
-var wetCallIsSound, wetCallIsUnknown = &wetVerdict{}, &wetVerdict{}
+var wetCallIsSound = &wetVerdict{}
 
 // wetState holds the calls that are taken to be sound while a call that leads to them is being checked.
 type wetState struct {
@@ -16,9 +16,6 @@ type wetState struct {
 	held  map[memo.Key]struct{}
 	// mark counts the faults from before the innermost check, which stops at the first of its own.
 	mark int
-	// unknowns counts the unknown types that the innermost check has met. What fails after meeting one may fail only
-	// because of it.
-	unknowns int
 }
 
 // checkWetCall reports whether an arm is sound for the payload that its core has (+mull).
@@ -71,21 +68,26 @@ func (c *Checker) judgeWetCall(key memo.Key, core *types.Type, arm int) *wetVerd
 func (c *Checker) recheckArm(core *types.Type, arm int) *wetVerdict {
 	outer, emit := c.wet, c.Emit
 	c.wet.mark = len(c.Faults)
-	c.wet.unknowns = 0
 	c.Emit = false
 	fault := c.aside(func() { c.recheck(both{core, c.Pristine(core)}, Anything, core.Def().Arm(arm).Body) })
-	metUnknown := c.wet.unknowns > 0
 	c.wet.mark = outer.mark
-	c.wet.unknowns = outer.unknowns
 	c.Emit = emit
-
-	switch {
-	case fault == nil:
+	if fault == nil {
 		return wetCallIsSound
-	case metUnknown && fault.Via != types.ViaProduct:
-		return wetCallIsUnknown
 	}
 	return &wetVerdict{fault}
+}
+
+// tentatively runs a part of a wet check, and takes back and returns the fault that it meets, if any.
+func (c *Checker) tentatively(work func()) *types.Fault {
+	mark := len(c.Faults)
+	work()
+	if len(c.Faults) == mark {
+		return nil
+	}
+	fault := c.Faults[mark]
+	c.Faults = c.Faults[:mark]
+	return fault
 }
 
 // hasFailed reports whether the innermost wet check has met a fault.

@@ -70,7 +70,7 @@ func (c *Checker) resolve(subject *types.Type, access types.Access, n *ast.Node,
 		if limb.Span.End > 0 && c.isObserved() && c.Observer.Limb != nil {
 			c.Observer.Limb(n, *limb, place.Type, h.binding)
 		}
-		if h.mayBeHidden(limb.Name) {
+		if h.isFound() && c.mayBeHidden(&h, n, i) {
 			h = hit{doubt: h.doubt}
 		}
 		if c.isTracked() {
@@ -115,17 +115,6 @@ func (c *Checker) lookUp(within *types.Type, access types.Access, limb *ast.Limb
 	c.search(within, &q, h, holds[:0])
 }
 
-// mayBeHidden reports whether a name was found to be a mold beyond broken code, which may well define one of that
-// name too. Other names are seldom defined twice.
-func (h *hit) mayBeHidden(name string) bool {
-	core := h.binding.Core
-	if h.doubt&pastBroken == 0 || core == nil || core.Kind != types.Core {
-		return false
-	}
-	i, _ := core.Def().Find(name)
-	return core.Def().Arm(i).IsMold
-}
-
 // Lookup returns what a name would mean in t, without reporting anything. It is for editor features.
 func (c *Checker) Lookup(t *types.Type, limb ast.Limb) (Place, Binding) {
 	var h hit
@@ -139,13 +128,18 @@ func (c *Checker) Lookup(t *types.Type, limb ast.Limb) (Place, Binding) {
 func (c *Checker) reportMissing(h *hit, n *ast.Node, missing Missing) {
 	limb := missing.Wing[missing.Limb]
 	switch {
-	case h.doubt&pastBroken != 0:
+	case h.doubt&pastBroken != 0, h.kind == lost:
+		c.Guess()
 	case h.kind == ambiguous:
-		if c.unnarrowed == 0 && !slices.ContainsFunc(c.Alternatives(missing.Within), func(t *types.Type) bool { return t.IsTainted }) {
+		if c.unnarrowed == 0 {
 			c.FailAt(n, codes.FindFork, missing)
 		}
-	case h.doubt&pastMissingKernel != 0 && limb.Name != "":
-		c.FailAt(n, codes.NoKernel, missing)
+	case h.doubt&pastMissingKernel != 0 && c.world.kernelMayHave(limb.Name):
+		c.Guess()
+		// The notice belongs to the code that has the name. Only running that code makes it anyone else's concern.
+		if !c.IsAside() || c.Purpose == types.Compiling {
+			c.FailAt(n, codes.NoKernel, missing)
+		}
 	case limb.Kind == ast.ByName && limb.Name == "":
 		c.FailAt(n, codes.FindGate, missing)
 	default:
@@ -169,9 +163,19 @@ func (c *Checker) exists(subject *types.Type, wings []*ast.Node) bool {
 	return true
 }
 
+// undecided stands for the branch of a !@ that tests for a name in doubt.
+var undecided = &ast.Node{Op: ast.Hole, Owner: &ast.Arm{}}
+
 // chosenBranch returns the branch of a !@ that applies.
 func (c *Checker) chosenBranch(subject *types.Type, n *ast.Node) *ast.Node {
-	if c.exists(subject, n.Kids[0].Kids) == c.Dialect.PresentBranchLast() {
+	mark := c.Mark()
+	exists := c.exists(subject, n.Kids[0].Kids)
+	// A mold's own !@ has one type either way.
+	if c.GuessedSince(mark) && n.Form != ast.Implied && c.Purpose != types.Compiling {
+		return undecided
+	}
+	c.ForgetGuesses(mark)
+	if exists == c.Dialect.PresentBranchLast() {
 		return n.Kids[2]
 	}
 	return n.Kids[1]
@@ -293,9 +297,10 @@ func (c *Checker) change(e *edited, wing *ast.Node, value *types.Type) (axis nou
 		case target.Kind == Computed:
 			c.FailAt(wing, codes.Tack, "this is an alias for a computed value, so it cannot be assigned to")
 		case target.Kind == Absent:
+			e.parts[i] = c.blurUnion(part, types.Write, wing)
 		case i > 0 && !noun.Equal(axis, target.Path.Axis()):
 			c.FailAt(wing, codes.Mate, "this name is in different places in the cores that this could be")
-		case len(c.Faults) > mark && target.Type.Kind == types.Unknown:
+		case slices.ContainsFunc(c.Faults[mark:], isDirect):
 		default:
 			axis = target.Path.Axis()
 			e.parts[i] = c.Update(part, target.Path, func(*types.Type) *types.Type { return value })
@@ -303,6 +308,8 @@ func (c *Checker) change(e *edited, wing *ast.Node, value *types.Type) (axis nou
 	}
 	return axis
 }
+
+func isDirect(fault *types.Fault) bool { return fault.Via == types.Directly }
 
 // finishEdit returns the product of an edited place.
 func (c *Checker) finishEdit(subject *types.Type, e edited) *types.Type {

@@ -29,6 +29,8 @@ type underWay struct {
 	hold *Type
 	// lowest is the outermost place on the stack that it has depended on so far, which is at first its own.
 	lowest int
+	// guesses is the solver's count as the work began.
+	guesses int
 	// passing holds the products that are good until it is done.
 	passing []passingExpansion
 	cycle   []*Type
@@ -77,6 +79,10 @@ func (s *Solver) isUnderWay(hold *Type) bool {
 	return place >= 0
 }
 
+func (s *Solver) guessedSinceOpening(hold *Type) bool {
+	return slices.ContainsFunc(s.expanding, func(w underWay) bool { return w.hold == hold && w.guesses != s.guesses })
+}
+
 func (s *Solver) dependOn(place int) {
 	s.consulted++
 	innermost := &s.expanding[len(s.expanding)-1]
@@ -85,6 +91,10 @@ func (s *Solver) dependOn(place int) {
 
 func (s *Solver) expansionOf(hold *Type) expansion {
 	if s.isUnderWay(hold) {
+		if s.guessedSinceOpening(hold) {
+			// The way back here may be through a branch that the real types rule out.
+			return expansion{product: UnknownType}
+		}
 		return expansion{product: s.Fail(codes.RestLoop, Looping{hold})}
 	}
 	for place := range s.expanding {
@@ -103,7 +113,7 @@ func (s *Solver) expansionOf(hold *Type) expansion {
 
 func (s *Solver) expand(hold *Type) (e expansion) {
 	place, consulted := len(s.expanding), s.consulted
-	s.expanding = append(s.expanding, underWay{hold: hold, lowest: place})
+	s.expanding = append(s.expanding, underWay{hold: hold, lowest: place, guesses: s.guesses})
 	e.fault = s.Aside(func() { e.product = s.Infer(hold.Head, hold.Arm().Body) })
 	done := s.expanding[place]
 	s.expanding = s.expanding[:place]

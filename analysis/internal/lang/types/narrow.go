@@ -11,13 +11,16 @@ func (s *Solver) Intersect(t, pattern *Type) *Type {
 }
 
 func (s *Solver) intersect(t, pattern *Type, seen *trail) *Type {
-	if t == pattern || pattern == NounType {
+	if pattern == NounType || t == pattern && !t.IsTainted {
 		return t
 	}
 	s.Enter()
 	defer s.Leave()
 	switch t.Kind {
-	case Void, Unknown:
+	case Void:
+		return t
+	case Unknown:
+		s.Guess()
 		return t
 	case Noun:
 		return pattern
@@ -27,7 +30,7 @@ func (s *Solver) intersect(t, pattern *Type, seen *trail) *Type {
 		return s.Rewrap(t, s.intersect(t.Tail, pattern, seen))
 	case Fork:
 		tag := tagOf(pattern)
-		return s.MapFork(t, func(member *Type) *Type {
+		return s.NarrowFork(t, func(member *Type) *Type {
 			if tagsDiffer(tag, tagOf(member)) {
 				return VoidType
 			}
@@ -73,7 +76,8 @@ func (s *Solver) subtract(t, pattern *Type, seen *trail) *Type {
 	switch {
 	case t == VoidType || pattern == NounType:
 		return VoidType
-	case t.Kind == Unknown || pattern.IsTainted && t.Kind != Face:
+	case t.Kind == Unknown || pattern.Kind == Unknown && t.Kind != Face:
+		s.Guess()
 		return UnknownType
 	case t == pattern && !t.IsTainted:
 		return VoidType
@@ -87,7 +91,7 @@ func (s *Solver) subtract(t, pattern *Type, seen *trail) *Type {
 		return s.Rewrap(t, s.subtract(t.Tail, pattern, seen))
 	case Fork:
 		tag := tagOf(pattern)
-		return s.MapFork(t, func(member *Type) *Type {
+		return s.NarrowFork(t, func(member *Type) *Type {
 			if tagsDiffer(tag, tagOf(member)) {
 				return member
 			}
@@ -116,7 +120,8 @@ func (s *Solver) subtract(t, pattern *Type, seen *trail) *Type {
 		}
 	case Cell:
 		if t.Kind == Cell && s.Nests(pattern.Head, t.Head) {
-			if s.Bare(t.Head).IsTainted {
+			if !s.SurelyNests(pattern.Head, t.Head) || pattern.Head.IsTainted {
+				s.Guess()
 				return UnknownType
 			}
 			return s.Cell(t.Head, s.subtract(t.Tail, pattern.Tail, seen))

@@ -3,6 +3,7 @@ package types
 import (
 	"strings"
 
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/memo"
 	"github.com/hoon-lsp/hoon-lsp/interp/noun"
 )
 
@@ -26,13 +27,23 @@ func (s *Solver) Nests(need, have *Type) bool {
 	return need == have || need == NounType || s.prove(func() bool { return s.nests(need, have, nil, nil) })
 }
 
+func (s *Solver) nestClaim(need, have *Type) memo.Key {
+	if s.isWary {
+		return opSureNest.key(need, have)
+	}
+	return opNest.key(need, have)
+}
+
 // nests carries the holds opened on each side since the last cell. A hold that comes back to itself without
 // passing a cell adds no values: as a need it accepts nothing more, and as a have it offers nothing more.
 func (s *Solver) nests(need, have *Type, needs, haves *trail) bool {
 	for need != have && (need.Kind == Face || need.Kind == Hint) {
 		need = need.Tail
 	}
-	if need == have || need == NounType || need.Kind == Unknown {
+	switch {
+	case need.Kind == Unknown:
+		return !s.isWary
+	case need == have || need == NounType:
 		return true
 	}
 	s.Enter()
@@ -52,15 +63,17 @@ func (s *Solver) nestsBare(need, have *Type, needs, haves *trail) bool {
 		if needs.has(need, nil) {
 			return false
 		}
-		return s.suppose(opNest.key(need, have), needs == nil, func() bool {
+		return s.suppose(s.nestClaim(need, have), needs == nil, func() bool {
 			return s.nests(s.Open(need), have, &trail{a: need, up: needs}, haves)
 		})
 	}
 	switch have.Kind {
-	case Void, Unknown:
+	case Void:
 		return true
+	case Unknown:
+		return !s.isWary
 	case Hold:
-		return haves.has(have, nil) || s.suppose(opNest.key(need, have), needs == nil, func() bool {
+		return haves.has(have, nil) || s.suppose(s.nestClaim(need, have), needs == nil, func() bool {
 			return s.nests(need, s.Open(have), needs, &trail{a: have, up: haves})
 		})
 	case Fork:
@@ -85,7 +98,7 @@ func (s *Solver) nestsBare(need, have *Type, needs, haves *trail) bool {
 		return atomNests(need, have)
 	case need.Spine%8 == 7:
 		// Cells share parts, so a long enough comparison is worth remembering: without it the cost can double per level.
-		return s.suppose(opNest.key(need, have), true, func() bool { return s.halvesNest(need, have) })
+		return s.suppose(s.nestClaim(need, have), true, func() bool { return s.halvesNest(need, have) })
 	}
 	return s.halvesNest(need, have)
 }
@@ -134,7 +147,7 @@ func (s *Solver) coreNests(need, have *Type, needs, haves *trail) bool {
 	if s.sameCode(need, have) {
 		return s.nests(need.Head, have.Head, needs, haves)
 	}
-	return s.suppose(opNest.key(need, have), needs == nil, func() bool {
+	return s.suppose(s.nestClaim(need, have), needs == nil, func() bool {
 		return s.payloadsAgree(need, have, needs, haves) && s.armsNest(need, have, needs, haves)
 	})
 }
@@ -186,15 +199,16 @@ func (s *Solver) disjoint(a, b *Type) bool {
 	s.Enter()
 	defer s.Leave()
 	if a == b {
-		return a.Kind != Unknown && s.Nests(VoidType, a)
+		return s.IsEmpty(a)
 	}
 	switch a.Kind {
 	case Void:
 		return true
 	case Unknown:
+		s.Guess()
 		return false
 	case Noun:
-		return b.Kind != Unknown && s.Nests(VoidType, b)
+		return s.IsEmpty(b)
 	case Face, Hint:
 		return s.disjoint(a.Tail, b)
 	case Hold:

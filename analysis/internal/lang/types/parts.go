@@ -177,7 +177,7 @@ func (s *Solver) update(t *Type, path Path, change *edit) *Type {
 	case Hint:
 		return s.Rewrap(t, s.update(t.Tail, path, change))
 	case Fork:
-		return s.MapFork(t, func(member *Type) *Type { return s.update(member, path, change) })
+		return s.NarrowFork(t, func(member *Type) *Type { return s.update(member, path, change) })
 	case Hold:
 		return s.update(s.Open(t), path, change)
 	}
@@ -193,6 +193,8 @@ func (s *Solver) updateAt(t *Type, r route, then Path, change *edit, seen *trail
 	isTail, rest := r.next()
 	switch t.Kind {
 	case Unknown:
+		// The change decides whether its outcome is in doubt: a test's is, and an assignment's is not.
+		change.apply(t)
 		return t
 	case Noun:
 		return s.updateAt(s.AnyCell, r, then, change, seen)
@@ -216,7 +218,7 @@ func (s *Solver) updateAt(t *Type, r route, then Path, change *edit, seen *trail
 		return s.Rewrap(t, s.updateAt(t.Tail, r, then, change, seen))
 	case Fork:
 		isAtTag := change.tag != nil && !isTail && rest.left == 0 && len(then) == 0
-		return s.MapFork(t, func(member *Type) *Type {
+		return s.NarrowFork(t, func(member *Type) *Type {
 			switch {
 			case !isAtTag || member.Kind != Cell || !tagsDiffer(change.tag, tagOf(member)):
 				return s.updateAt(member, r, then, change, seen)

@@ -49,6 +49,9 @@ func (a *assumptions) withdraw(from int) {
 // at once if isFinal.
 func (s *Solver) suppose(claim memo.Key, isFinal bool, step func() bool) bool {
 	if known := s.results.Get(claim); known != nil {
+		if known == UnknownType {
+			s.Guess()
+		}
 		return known == NounType
 	}
 	if _, ok := s.assumed.held[claim]; ok {
@@ -64,8 +67,13 @@ func (s *Solver) suppose(claim memo.Key, isFinal bool, step func() bool) bool {
 		return true
 	}
 	s.assumed.withdraw(from)
+	no := VoidType
+	if s.GuessedSince(mark) {
+		no = UnknownType
+		mark.guesses = s.guesses
+	}
 	if isFinal && s.MayKeep(mark) {
-		s.results.Put(claim, VoidType)
+		s.results.Put(claim, no)
 	}
 	return false
 }

@@ -22,6 +22,8 @@ type stripped struct {
 	faces  faces
 	// isAmbiguous marks a union whose possible cases have different faces, and isImpossible one with no such case.
 	isAmbiguous, isImpossible bool
+	// isInDoubt marks a union of which fewer cases might be possible, if the actual type were known.
+	isInDoubt bool
 }
 
 func (s *Solver) refacePart(actual, formal *Type, seen *trail) *Type {
@@ -92,13 +94,16 @@ func (s *Solver) strip(f stripped, actual *Type, opensHolds bool) stripped {
 			return s.strip(f, actual, opensHolds)
 		}
 	case Fork:
-		result := stripped{isImpossible: true}
+		result, mark := stripped{isImpossible: true}, s.Mark()
 		result.formal = s.MapFork(t, func(member *Type) *Type {
 			if s.Disjoint(actual, member) {
 				return VoidType
 			}
 			f.formal = member
 			option := s.strip(f, actual, opensHolds)
+			if option.isInDoubt {
+				s.Guess()
+			}
 			switch {
 			case option.isImpossible:
 			case result.isImpossible:
@@ -110,6 +115,8 @@ func (s *Solver) strip(f stripped, actual *Type, opensHolds bool) stripped {
 			}
 			return option.formal
 		})
+		result.isInDoubt = s.GuessedSince(mark)
+		s.ForgetGuesses(mark)
 		return result
 	}
 	return f
@@ -124,7 +131,9 @@ func (s *Solver) dress(t *Type, own faces, f stripped) *Type {
 	switch {
 	case f.isImpossible:
 		return t
-	case f.isAmbiguous && !t.IsTainted:
+	case f.isAmbiguous && f.isInDoubt:
+		t = UnknownType
+	case f.isAmbiguous:
 		return s.Fail(codes.WetFacesDiffer, "the argument could be more than one case of the wet gate's sample, and those cases use different names")
 	}
 	overlap := min(len(own), len(f.faces))

@@ -85,6 +85,9 @@ type Solver struct {
 	// consulted counts the times that a result leant on work which is still under way, and so may not be kept.
 	consulted int
 	assumed   assumptions
+	// guesses counts the times that an unknown type left an answer open, and isWary has Nests say no at such a time.
+	guesses int
+	isWary  bool
 }
 
 // NewSolver returns a solver with a full budget.
@@ -127,7 +130,10 @@ func (s *Solver) Aside(work func()) *Fault {
 	if s.nesting == 1 {
 		s.left = departure{site, written, mark}
 	}
+	guesses, isWary := s.guesses, s.isWary
+	s.isWary = false
 	work()
+	s.guesses, s.isWary = guesses, isWary
 	s.nesting--
 	s.Site, s.Written = site, written
 	if len(s.Faults) == mark {
@@ -182,6 +188,7 @@ type operation uint8
 
 const (
 	opNest operation = iota + 1
+	opSureNest
 	opIntersect
 	opSubtract
 	opReface
@@ -194,12 +201,12 @@ const (
 func (op operation) key(a, b *Type) memo.Key { return memo.KeyOf(uint8(op), a.ID, b.ID) }
 
 // Mark is a solver's state as some work begins, by which to tell whether the result holds everywhere.
-type Mark struct{ faults, consulted int }
+type Mark struct{ faults, consulted, guesses int }
 
 // Mark returns the present state.
-func (s *Solver) Mark() Mark { return Mark{len(s.Faults), s.consulted} }
+func (s *Solver) Mark() Mark { return Mark{len(s.Faults), s.consulted, s.guesses} }
 
-// MayKeep reports whether the work since a mark met no fault, and leant on nothing that is still under way.
+// MayKeep reports whether the work since a mark met no fault, made no guess, and leant on nothing that is still under way.
 func (s *Solver) MayKeep(since Mark) bool { return s.Mark() == since }
 
 // Lean notes that the present result takes for granted something that is still being checked.

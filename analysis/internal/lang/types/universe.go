@@ -29,7 +29,8 @@ type Universe struct {
 	types  memo.Pool[Type]
 	labels memo.Pool[label]
 	names  memo.Pool[name]
-	// results holds the outcomes of the algebra. A yes is stored as NounType and a no as VoidType.
+	// results holds the outcomes of the algebra. A yes is stored as NounType, a no as VoidType, and a
+	// no that was a guess as UnknownType.
 	results memo.Table[Type]
 	// oddExpansions holds what a hold stands for, where there is more to say than the product.
 	oddExpansions memo.Table[expansion]

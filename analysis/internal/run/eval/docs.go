@@ -21,7 +21,7 @@ var (
 )
 
 func (h *host) IsDocumented(body *ast.Node) bool {
-	if !h.library.Dialect.DocumentsChapters() {
+	if h.library.IsBuiltin || !h.library.Dialect.DocumentsChapters() {
 		return false
 	}
 	isMoldOfBuilder := body.Op == ast.KetCol && body.Form == ast.Implied && body != body.Owner.Body

@@ -73,7 +73,7 @@ func (s *session) fileFailure(file *ford.File, inCode *Failure) *Failure {
 	failure := s.syntaxFailure(syntax, wholeOf(syntax))
 	for _, item := range file.Imports {
 		if failure == nil && item.Problem != nil {
-			failure = &Failure{Code: codes.Import, Message: s.plan.Name(file.Path) + ": " + item.Problem.Message}
+			failure = &Failure{Code: item.Problem.Code(), Message: s.plan.Name(file.Path) + ": " + item.Problem.Message}
 		}
 	}
 	if failure == nil {

@@ -52,6 +52,7 @@ func newHost(library *ford.Library, runtime *interp.Runtime) *host {
 		texts: map[string][]*text{}, built: map[builtKey]*builtCode{},
 	}
 	h.world.Host = h
+	h.world.KernelMayHave = library.KernelMayHave
 	h.types.Syntax.Dialect = library.Dialect
 	h.types.Syntax.IsDocumented = h.IsDocumented
 	h.types.Battery = h.visibleBattery

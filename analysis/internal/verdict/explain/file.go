@@ -23,7 +23,7 @@ func Plan(plan *ford.Plan) []Diagnostic {
 		return append(append(all, broken), Syntax(plan.Root.Syntax)...)
 	}
 	all = append(all, r.errors(plan.Root)...)
-	if !isKernelAtFault && (slices.ContainsFunc(plan.Faults(plan.Root), isSkippedName) || slices.ContainsFunc(plan.Root.Imports, r.isSkippedImport)) {
+	if !isKernelAtFault && slices.ContainsFunc(plan.Files, r.hasSkipped) {
 		all = append(all, r.noKernel())
 	}
 	slices.SortStableFunc(all, func(a, b Diagnostic) int { return cmp.Compare(a.Span.Start, b.Span.Start) })
@@ -91,6 +91,11 @@ func (r *report) errors(file *ford.File) []Diagnostic {
 		all = append(all, Faults(r.plan, newChecker, file.Path, r.unexplained(indirect))...)
 	}
 	return all
+}
+
+// hasSkipped reports whether some of a file went unchecked for want of a kernel.
+func (r *report) hasSkipped(file *ford.File) bool {
+	return slices.ContainsFunc(r.plan.Faults(file), isSkippedName) || slices.ContainsFunc(file.Imports, r.isSkippedImport)
 }
 
 func isSkippedName(f *types.Fault) bool { return !f.IsError() }

@@ -7,16 +7,25 @@ import (
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/codes"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/types"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/workspace/ford"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/workspace/project"
+	"github.com/hoon-lsp/hoon-lsp/parser/ast"
 )
 
 // isSkippedImport holds for an import that may be in the base desk, which comes with the kernel.
 func (r *report) isSkippedImport(item *ford.Import) bool {
-	return item.Problem != nil && item.Problem.IsMissing && r.plan.Library.IsStandIn && !r.plan.Context.NockApp
+	if item.Problem == nil || !item.Problem.IsMissing {
+		return false
+	}
+	if item.Kind == ast.ImportFile && !project.MayBeInBaseDesk(item.Path) {
+		return false
+	}
+	return r.plan.Library.IsStandIn && !r.plan.Context.NockApp
 }
 
 func (r *report) importErrors(file *ford.File, item *ford.Import) []Diagnostic {
 	d := Diagnostic{Span: item.Span, Code: codes.Import}
 	if item.Problem != nil {
+		d.Code = item.Problem.Code()
 		d.Message, d.Help = item.Problem.Message, item.Problem.Help
 		if r.isSkippedImport(item) || item.Problem.IsExplained {
 			return nil

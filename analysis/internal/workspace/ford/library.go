@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"slices"
+	"strings"
 	"sync"
 	"sync/atomic"
 
@@ -26,6 +27,8 @@ type Library struct {
 	Sources []*project.Source
 	// IsBuiltin marks the built-in library, and IsStandIn its use in a project that is meant for a real kernel.
 	IsBuiltin, IsStandIn bool
+	// standsForUnknown marks a stand-in for a release whose names are not known.
+	standsForUnknown bool
 	// role is that of the files built against it.
 	role    project.Role
 	nockApp bool
@@ -63,6 +66,10 @@ func (e *Engine) libraryFor(view *project.View, context *project.Context) (*Libr
 		l.Sources = builtinSources()
 		l.IsBuiltin = true
 		l.IsStandIn = context.InProject
+		if l.IsStandIn {
+			l.Dialect.Kelvin = context.NeededHoon()
+			l.standsForUnknown = context.NeedsUnknownKernel()
+		}
 		l.role = project.RoleDeskFile
 	case context.Role != project.RoleDeskFile:
 		paths = paths[:min(len(paths), int(context.Role-project.RoleHoon))]
@@ -78,7 +85,8 @@ func (e *Engine) libraryFor(view *project.View, context *project.Context) (*Libr
 }
 
 func (l *Library) equals(other *Library) bool {
-	return l.Dialect == other.Dialect && l.IsStandIn == other.IsStandIn && l.role == other.role && l.nockApp == other.nockApp &&
+	return l.Dialect == other.Dialect && l.role == other.role && l.nockApp == other.nockApp &&
+		l.IsStandIn == other.IsStandIn && l.standsForUnknown == other.standsForUnknown &&
 		slices.EqualFunc(l.Sources, other.Sources, func(a, b *project.Source) bool {
 			return a == b || a.Path == b.Path && a.Text == b.Text
 		})
@@ -175,8 +183,22 @@ func (l *Library) realm(slot *atomic.Pointer[realm], purpose types.Purpose) *rea
 	return slot.Load()
 }
 
+// KernelMayHave reports whether the kernel that the library stands in for could have a name.
+func (l *Library) KernelMayHave(name string) bool {
+	return l.standsForUnknown || builtin.KernelMayHave(name)
+}
+
+// differsFromKernel holds for the built-in library's type of types, which has other cases than a kernel's.
+func differsFromKernel(arm *ast.Arm) bool {
+	return arm.Name == "type" && strings.HasPrefix(arm.File, BuiltinPrefix)
+}
+
 func (l *Library) newRealm(purpose types.Purpose) *realm {
 	r := emptyRealm(l.Dialect, purpose)
+	if l.IsStandIn {
+		r.world.IsOpaque = differsFromKernel
+		r.world.KernelMayHave = l.KernelMayHave
+	}
 	r.kernel = l.Seed()
 	for _, step := range l.Steps() {
 		r.kernel = r.infer(context.Background(), r.kernel, step)
