@@ -240,6 +240,10 @@
   (|*(a=* !@(b.a 1 2)) b=1)  ::  ERROR mull-bonk-f
 ++  presence-is-the-same
   (|*(a=* !@(b.a +(a) +(a))) 1)  ::  VALUE 2
+++  and-goes-on-past-a-test-that-cannot-hold
+  (|*([a=* b=*] ?:(&(?=(^ a) ?=(@ b)) 1 2)) 5 6)  ::  ERROR find
+++  or-goes-on-past-a-test-that-cannot-fail
+  (|*([a=* b=*] ?:(|(?=(@ a) ?=(@ b)) 1 2)) 5 6)  ::  ERROR find
 ::
 ::  Mold builders
 ::

@@ -67,7 +67,7 @@ func TestUnknownArgumentsPassWetArms(t *testing.T) {
 		"?@(a 1 2)":       nil,
 		"?-(a %x 1)":      nil,
 		"?=(_a b)":        nil,
-		"[a ^-(^ b)]":     nil,
+		"[a ^-(^ b)]":     {"nest-fail"},
 		"[^-(^ b) a]":     {"nest-fail"},
 		"?@(b 1 ^-(^ 2))": nil,
 	} {
@@ -85,7 +85,7 @@ func TestExcusesDoNotSpread(t *testing.T) {
 		"=>  " + split + "  ?:(missing v.u 1)":                      {"find"},
 		"=/  g  |*(b=* =+(b 1))  (|*([a=* c=*] [(g) ^-(^ c)]) 1 2)": {"nest-fail"},
 		"=/  g  |*(b=* =+(broken 1))  (|*(c=* [(g 1) ^-(^ c)]) 2)":  {"nest-fail"},
-		"=/  g  |*(b=* 1)  (|*(c=* [broken (g 1) ^-(^ c)]) 2)":      nil,
+		"=/  g  |*(b=* 1)  (|*(c=* [broken (g 1) ^-(^ c)]) 2)":      {"nest-fail"},
 		"=/  g  |*(b=* +(b))  (|*(c=* [^-(^ c) broken]) 2)":         {"nest-fail"},
 	} {
 		f := newFixture(t, types.Checking)

@@ -122,7 +122,8 @@ func TestNamesBeyondTheUnknown(t *testing.T) {
 		{types.MissingKernel, "$", []string{"find.$"}},
 		{types.MissingKernel, "^-(^ [a zz])", []string{"no-kernel"}},
 		{types.NounType, "=>  [missing .]  [zz zz]", []string{"find"}},
-		{types.NounType, "=>  [missing .]  ^-(^ a)", []string{"find", "nest-fail"}},
+		{types.NounType, "=>  [missing .]  ^-(^ a)", []string{"find"}},
+		{types.NounType, "=>  [. missing]  ^-(^ a)", []string{"find", "nest-fail"}},
 		// The broken code may well have had a mold of this name.
 		{types.NounType, "=>  [missing .]  ^-(e [1 2])", []string{"find"}},
 		{types.NounType, "^-(e [1 2])", []string{"nest-fail"}},

@@ -114,12 +114,13 @@ func TestSubtractingWithTheUnknown(t *testing.T) {
 	c, _ := newChecker(t)
 	broken := c.Cell(types.UnknownType, c.AnyAtom)
 	for name, pair := range map[string][2]*types.Type{
-		"a sound type from itself": {c.Subtract(c.Flag, c.Flag), types.VoidType},
-		"void":                     {c.Subtract(c.Flag, types.VoidType), c.Flag},
-		"from the unknown":         {c.Subtract(types.UnknownType, c.Flag), types.UnknownType},
-		"a broken pattern":         {c.Subtract(c.Flag, broken), types.UnknownType},
-		"from under a face":        {c.Subtract(c.Face("a", c.Flag, nil), broken), c.Face("a", types.UnknownType, nil)},
-		"from a broken head":       {c.Subtract(broken, c.Cell(c.Flag, types.NounType)), types.UnknownType},
+		"a sound type from itself":  {c.Subtract(c.Flag, c.Flag), types.VoidType},
+		"void":                      {c.Subtract(c.Flag, types.VoidType), c.Flag},
+		"from the unknown":          {c.Subtract(types.UnknownType, c.Flag), types.UnknownType},
+		"a broken pattern":          {c.Subtract(c.AnyCell, broken), types.UnknownType},
+		"a pattern that cannot fit": {c.Subtract(c.Flag, broken), c.Flag},
+		"from under a face":         {c.Subtract(c.Face("a", c.AnyCell, nil), broken), c.Face("a", types.UnknownType, nil)},
+		"from a broken head":        {c.Subtract(broken, c.Cell(c.Flag, types.NounType)), types.UnknownType},
 	} {
 		if pair[0] != pair[1] {
 			t.Errorf("%s: got %+v, want %+v", name, pair[0], pair[1])
