@@ -79,10 +79,14 @@ func (s *Search) Rename(name string) ([]Edit, error) {
 			}
 		}
 	}
-	if err := s.try(changes, name); err != nil {
-		return nil, err
+	err := s.try(changes, name)
+	if err == nil {
+		return changes.all(), nil
 	}
-	return changes.all(), nil
+	if wider := s.withNeededTerms(changes, name); wider != nil {
+		return wider.all(), nil
+	}
+	return nil, err
 }
 
 // isShared reports whether a name is of a kind that other files use: an arm, or a field or a tag of a mold.
@@ -305,6 +309,14 @@ func (set changeSet) add(realPath string, source *project.Source, edit Edit) {
 	if !isKnown {
 		c.edits = slices.Insert(c.edits, i, edit)
 	}
+}
+
+func (set changeSet) clone() changeSet {
+	cloned := changeSet{}
+	for path, c := range set {
+		cloned[path] = &change{c.source, slices.Clone(c.edits)}
+	}
+	return cloned
 }
 
 func (set changeSet) all() []Edit {

@@ -2,8 +2,10 @@ package refer
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/ide/browse"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/workspace/project"
 	"github.com/hoon-lsp/hoon-lsp/parser/ast"
 )
 
@@ -31,6 +33,61 @@ func (s *Search) doubtTerms(file *sheet) error {
 		}
 	}
 	return nil
+}
+
+// mostLooseTerms bounds the constants that a rename tries one by one, since each try checks files again.
+const mostLooseTerms = 16
+
+// looseTerm is a constant that is spelled like the target, where no type is expected that would say what it is.
+type looseTerm struct {
+	source *project.Source
+	span   ast.Span
+}
+
+func (s *Search) looseTerms() (loose []looseTerm) {
+	for _, file := range s.sheets {
+		for _, m := range file.mentions {
+			if m.term != nil && len(m.means) == 0 && !m.term.IsMark {
+				loose = append(loose, looseTerm{file.Source, m.span})
+			}
+		}
+	}
+	return loose
+}
+
+// withNeededTerms adds to a rename that broke a type those loose terms that mend it, or returns nil. A constant may
+// meet its union only far from where it is written, so the checker decides: one is renamed only if it has to be.
+//
+//	++  keys  ~[add+so]                       this add is needed,
+//	++  read  ^-($-(json action) (of keys))   because of this cast
+func (s *Search) withNeededTerms(changes changeSet, name string) changeSet {
+	loose := s.looseTerms()
+	if len(loose) == 0 || len(loose) > mostLooseTerms {
+		return nil
+	}
+	tried := func(terms []looseTerm) changeSet {
+		wider := changes.clone()
+		for _, term := range terms {
+			wider.add(s.realPath(term.source.Path), term.source, Edit{Span: term.span, Text: name})
+		}
+		if s.try(wider, name) != nil {
+			return nil
+		}
+		return wider
+	}
+	for i := range loose {
+		if wider := tried(loose[i : i+1]); wider != nil {
+			return wider
+		}
+	}
+	least := tried(loose)
+	for i := len(loose) - 1; i >= 0 && least != nil; i-- {
+		fewer := slices.Delete(slices.Clone(loose), i, i+1)
+		if wider := tried(fewer); wider != nil {
+			least, loose = wider, fewer
+		}
+	}
+	return least
 }
 
 // refuseTwin refuses a name that another case of a target's union already has.
