@@ -173,9 +173,17 @@ func (d *describer) fields(t *types.Type) []*types.Type {
 		if types.FaceName(t.Head) == "i" && types.FaceName(t.Tail) == "t" {
 			t = d.Cell(withoutFace(d.Solver, t.Head, "i"), withoutFace(d.Solver, t.Tail, "t"))
 		}
-		fields = append(fields, t.Head)
+		fields = append(fields, d.faceFirst(t.Head))
 	}
-	return append(fields, t)
+	return append(fields, d.faceFirst(t))
+}
+
+// faceFirst brings out the face of a field that a wet gate has put beneath the name of its mold.
+func (d *describer) faceFirst(field *types.Type) *types.Type {
+	if name := types.FaceName(field); field.Kind == types.Hint && len(name) == 1 {
+		return d.Face(name, withoutFace(d.Solver, field, name), nil)
+	}
+	return field
 }
 
 func (d *describer) join(parts []*types.Type, depth int, isUnordered bool) string {
@@ -251,14 +259,22 @@ func (d *describer) flattened(t *types.Type) *types.Type {
 	return d.MapFork(t, open)
 }
 
-// mergedPairs joins a union of pairs that all end in one core, as the branches of a state machine's arm do.
+// mergedPairs joins a union of untagged pairs that all end alike, as the branches of a state machine's arm do.
 //
 //	?([~ _this] [(list card) _this])   is shown as   [(list card) _this]
 func (d *describer) mergedPairs(t *types.Type) *types.Type {
 	var heads []*types.Type
 	state := t.Members()[0].Tail
+	if t.Members()[0].Kind != types.Cell {
+		return nil
+	}
 	for _, member := range t.Members() {
-		if member.Kind != types.Cell || d.Bare(member.Tail).Kind != types.Core || d.Bare(member.Tail).Def() != d.Bare(state).Def() {
+		if member.Kind != types.Cell || d.Bare(member.Head).Kind == types.Atom && !IsNull(d.Bare(member.Head)) {
+			return nil
+		}
+		one, other := d.Bare(member.Tail), d.Bare(state)
+		isSameCore := one.Kind == types.Core && other.Kind == types.Core && d.Identity(one.Def()) == d.Identity(other.Def())
+		if one != other && !isSameCore {
 			return nil
 		}
 		heads = append(heads, member.Head)

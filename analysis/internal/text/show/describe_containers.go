@@ -1,6 +1,10 @@
 package show
 
-import "github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/types"
+import (
+	"slices"
+
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/types"
+)
 
 // ContainerKind tells apart the shapes in which the standard library holds things.
 type ContainerKind uint8
@@ -56,7 +60,7 @@ func linkOf(s *types.Solver, bare *types.Type) (ContainerKind, *types.Type) {
 	switch head := types.FaceName(bare.Head); {
 	case IsNull(bare.Head):
 		return Unit, withoutFace(s, bare.Tail, "u")
-	case head == "i" && types.FaceName(bare.Tail) == "t" && goesOn(s, bare.Tail):
+	case head == "i" && goesOn(s, bare.Tail):
 		return List, withoutFace(s, bare.Head, "i")
 	case head == "n" && bare.Tail.Kind == types.Cell && types.FaceName(bare.Tail.Head) == "l" && types.FaceName(bare.Tail.Tail) == "r":
 		return Tree, withoutFace(s, bare.Head, "n")
@@ -64,13 +68,16 @@ func linkOf(s *types.Solver, bare *types.Type) (ContainerKind, *types.Type) {
 	return NoContainer, nil
 }
 
-// goesOn tells the tail of a list from that of a tuple of a known length.
+// goesOn tells the tail of a list from that of a tuple of a known length. Some wet gates lose the tail's own face.
 func goesOn(s *types.Solver, tail *types.Type) bool {
 	const longest = 4
 	for range longest {
 		options := s.Alternatives(tail)
 		if len(options) != 1 || options[0].Kind != types.Cell {
-			return len(options) > 1
+			isOther := func(option *types.Type) bool {
+				return !IsNull(option) && (option.Kind != types.Cell || types.FaceName(option.Head) != "i")
+			}
+			return len(options) > 1 && (types.FaceName(tail) == "t" || !slices.ContainsFunc(options, isOther))
 		}
 		tail = options[0].Tail
 	}

@@ -47,7 +47,8 @@ func (e *explainer) misfit(fault *types.Fault, m check.Misfit) []Diagnostic {
 
 // moldForExample explains a ^+ that is given a mold, whether its value fails to be one or it fails its own goal.
 func (e *explainer) moldForExample(fault *types.Fault, m check.Misfit) (Diagnostic, bool) {
-	cast, example, other := m.Goal.From, m.Goal.Type, m.Have
+	cast := m.Goal.From
+	example, other := m.Goal.Type, m.Have
 	if fault.Node.Op == ast.KetLus && show.MoldOf(e.Solver, m.Have) != nil {
 		cast = fault.Node
 		example, other = other, example
