@@ -12,7 +12,7 @@ import (
 )
 
 // needsKernel is clean with no kernel, and a nest-fail with the mirror's.
-const needsKernel = "^-  @ud\nmotto\n"
+const needsKernel = "^-  @ud\nvast\n"
 
 // newUser gives the test a home of its own, and a mirror. It returns the home, and the count of requests.
 func newUser(t *testing.T) (string, *atomic.Int32) {
@@ -70,12 +70,15 @@ func TestInstallListAndRemove(t *testing.T) {
 
 func TestInstallPicksWhatTheProjectNeeds(t *testing.T) {
 	newUser(t)
-	for want, content := range map[string]files{
-		"installed zuse 408":            {"notes.txt": ""},
-		"installed zuse 410":            {"hoon.toml": `kernel = "410"`, "sys.kelvin": "[%zuse 408]"},
-		"installed the NockApp kernel ": {"hoon/apps/a.hoon": "1\n"},
+	for _, c := range []struct {
+		want    string
+		content files
+	}{
+		{"installed the NockApp kernel ", files{"hoon/apps/a.hoon": "1\n"}},
+		{"installed zuse 408", files{"notes.txt": ""}},
+		{"installed zuse 410", files{"hoon.toml": `kernel = "410"`, "sys.kelvin": "[%zuse 408]"}},
 	} {
-		wantContains(t, runPinned(t, project(t, content), 0, "kernel install").out, want)
+		wantContains(t, runPinned(t, project(t, c.content), 0, "kernel install").out, c.want)
 	}
 	wantContains(t, runPinned(t, project(t, files{"sys.kelvin": "[%zuse 415]"}), 0, "kernel install").out, "zuse 408")
 	wantContains(t, runPinned(t, project(t, files{"hoon/apps/a.hoon": needsKernel}), 1, "check .").out, "nest-fail")
@@ -117,7 +120,7 @@ func TestTestsSayWhenTheyLackedAKernel(t *testing.T) {
 }
 
 func TestAdviceFitsANockApp(t *testing.T) {
-	got := run(t, project(t, files{"hoon/apps/a.hoon": "motto\n"}), "", 0, "check", ".")
+	got := run(t, project(t, files{"hoon/apps/a.hoon": "vast\n"}), "", 0, "check", ".")
 	wantContains(t, got.out, "kernel install nockapp")
 	if all := got.out + got.notes; strings.Contains(all, "mount") || strings.Contains(all, "pier") {
 		t.Errorf("advice about ships:\n%s", all)

@@ -51,7 +51,7 @@ func TestProjectFileIsLive(t *testing.T) {
 	const plugin = "desk/plugins/a.hoon"
 	write(t, c.root, files{"desk/desk.bill": "~\n"})
 	c.open(plugin, "^-(@t answer:facts)\n")
-	c.awaitPushed(plugin, "")
+	c.awaitPushed(plugin, "find")
 	changed(pluginSubject + "typo = 1\n")
 	c.awaitPushed(plugin, "nest-fail")
 	if fault := c.awaitPushed("hoon.toml", "config").Diagnostics[0]; fault.Range != between(3, 0, 3, 4) {

@@ -95,7 +95,7 @@
     (should (string-match-p "reply" (buffer-string)))))
 
 (ert-deftest c-a-quick-fix-installs-the-kernel ()
-  (open-desk-file "app/agent.hoon" "^-  @ud\nmotto\n")
+  (open-desk-file "app/agent.hoon" "^-  @ud\nvast\n")
   (expect-diagnostics "quick fix")
   (take-quick-fix "install zuse 408")
   (expect-diagnostics "@ud"))

@@ -30,7 +30,7 @@ local function expect_message(part)
 end
 
 test("a desk with no kernel gets a notice, and nothing is downloaded", function()
-  open("lib/agent.hoon", { "^-  @ud", "motto" })
+  open("lib/agent.hoon", { "^-  @ud", "vast" })
   harness.contains(expect_code(0, "no-kernel").message, "quick fix")
   assert(#heard == 0)
 end)
@@ -49,7 +49,7 @@ end)
 
 test("the quick fix on a notice installs another version", function()
   harness.write("old/sys.kelvin", { "[%zuse 410]" })
-  open("old/lib/agent.hoon", { "motto" })
+  open("old/lib/agent.hoon", { "vast" })
   harness.contains(expect_code(0, "kernel").message, "nearest")
   vim.ui.select = function(items, options, choose)
     harness.contains(options.format_item(items[1]), "install zuse 410")

@@ -20,14 +20,14 @@ after(() => mirror.stdin.end());
 describe("with no kernel", () => {
   const vscode = useWorkbench(
     {
-      "desk/app/agent.hoon": "^-  @ud\nmotto\n",
+      "desk/app/agent.hoon": "^-  @ud\nvast\n",
       "desk/plugins/one.hoon": "seven:borrowed\n",
       "desk/sys.kelvin": "[%zuse 408]\n",
-      "old/lib/old.hoon": "motto\n",
+      "old/lib/old.hoon": "vast\n",
       "old/sys.kelvin": "[%zuse 410]\n",
-      "lost/lib/lost.hoon": "motto\n",
+      "lost/lib/lost.hoon": "vast\n",
       "lost/sys.kelvin": "[%zuse 409]\n",
-      "nock/hoon/apps/nock.hoon": "motto\n",
+      "nock/hoon/apps/nock.hoon": "vast\n",
     },
     { settings: { "hoon.server.path": process.env.PINNED_SERVER } },
   );

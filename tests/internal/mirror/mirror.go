@@ -27,18 +27,19 @@ var commits = map[int]string{408: "0a9a312e133891937de9c4df1ebecad5cf669c7c", 41
 
 const (
 	nockAppAddress = "/nockchain/nockchain/raw/fe4f5870d0622031de900ac18ef93a8ed4e0b094/crates/hoonc/hoon/hoon-138.hoon"
-	nockAppKernel  = "=>  %138  =>\n~\n|%\n++  motto  'hello'\n--\n"
+	nockAppKernel  = "=>  %138  =>\n~\n|%\n++  vast  'hello'\n--\n"
 	linkedLibrary  = "lib/borrowed.hoon"
 )
 
-// baseDesk is a kernel that defines little more than `motto`, a cord, and has one library.
+// baseDesk is a kernel that has one library, and defines little more than `vast`, here a cord. Every real kernel has
+// that name and the built-in library lacks it, so a use of it is unchecked until a kernel is installed.
 func baseDesk(zuse int) map[string]string {
 	age := zuse - 408
 	return map[string]string{
 		"sys/hoon.hoon": fmt.Sprintf("=>  %%%d  =>\n~\n|%%\n++  ride  0\n--\n", 135+age),
 		"sys/arvo.hoon": fmt.Sprintf("|%%\n++  arvo  %%%d\n++  part  0\n--\n", 234+age),
 		"sys/lull.hoon": fmt.Sprintf("|%%\n++  lull  %%%d\n--\n", 320+age),
-		"sys/zuse.hoon": fmt.Sprintf("|%%\n++  zuse  %%%d\n++  motto  'hello'\n--\n", zuse),
+		"sys/zuse.hoon": fmt.Sprintf("|%%\n++  zuse  %%%d\n++  vast  'hello'\n--\n", zuse),
 		linkedLibrary:   "|%\n++  seven  7\n--\n",
 	}
 }

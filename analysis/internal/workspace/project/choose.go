@@ -59,7 +59,10 @@ func (c *Context) NeededVersion() string {
 	if install.IsVersion(c.choice.kernel) {
 		return c.choice.kernel
 	}
-	return cmp.Or(c.need().installable(), strconv.Itoa(newestZuse))
+	wanted := c.need()
+	// A file in no project falls back on a NockApp's kernel if that is all there is, but does not need it.
+	wanted.nockApp = wanted.nockApp && c.Desk != ""
+	return cmp.Or(wanted.installable(), strconv.Itoa(newestZuse))
 }
 
 // NeededVersionUnder is NeededVersion for the project that a folder is in or, failing that, the first one under it.
