@@ -25,6 +25,9 @@ func (s *Snapshot) Format(path string, lines Range) (*Formatting, error) {
 	if source.Unusable {
 		return nil, errors.New(source.Problems[0].Message)
 	}
+	if s.view.IsOpenTextLink(path) {
+		return &Formatting{Text: source.Text}, nil // a last newline would make it a link no more
+	}
 	size := len(source.Text)
 	result, err := format.Lines(source.Text, min(max(lines.Start, 0), size), min(max(lines.End, 0), size))
 	if err != nil {
