@@ -67,6 +67,11 @@ describe("typing", () => {
       await vscode.page.keyboard.type(line);
       await vscode.press("Enter");
       await reaches(index + 2, column);
+      // The editor's own indent puts the cursor right after an empty comment, before the server has trimmed that.
+      await eventually("the empty comment to be trimmed", async () => {
+        const shown = await vscode.code.locator(".view-line").allTextContents();
+        return line !== "" || !shown.some((text) => /::\s+$/.test(text));
+      });
     }
     await expectSaved("lib/indent.hoon", "|%\n++  a\n  ::  why\n  ::\n  :~  ?:  &\n        1\n      2\n  ==\n--\n");
   });
