@@ -133,7 +133,18 @@ func existing(paths []string) ([]string, error) {
 }
 
 func newPrinter(command *cobra.Command) *report.Printer {
-	return report.New(command.OutOrStdout(), command.ErrOrStderr())
+	printer := report.New(command.OutOrStdout(), command.ErrOrStderr())
+	if annotates, err := command.Flags().GetBool("github"); err == nil && annotates {
+		printer.AnnotateForGitHub(os.Getenv("GITHUB_WORKSPACE"))
+	}
+	return printer
+}
+
+// withGitHubFlag adds --github, which newPrinter obeys, to a command that prints diagnostics and has --json.
+func withGitHubFlag(command *cobra.Command) *cobra.Command {
+	command.Flags().Bool("github", false, "also print each diagnostic as an annotation for GitHub Actions")
+	command.MarkFlagsMutuallyExclusive("json", "github")
+	return command
 }
 
 // needs returns an argument check that says what is missing.

@@ -13,7 +13,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/hoon-lsp/hoon-lsp/cmd/hoon-lsp/internal/collector"
-	"github.com/hoon-lsp/hoon-lsp/cmd/hoon-lsp/internal/report"
 	"github.com/hoon-lsp/hoon-lsp/lsp"
 )
 
@@ -42,7 +41,8 @@ func run() (status int) {
 	defer stop()
 	context.AfterFunc(ctx, stop) // a second signal ends the process at once
 
-	switch err := rootCommand().ExecuteContext(ctx); {
+	command, err := rootCommand().ExecuteContextC(ctx)
+	switch {
 	case err == nil:
 		return 0
 	case errors.Is(err, errHoonAtFault), errors.Is(err, lsp.ErrNoShutdown):
@@ -50,7 +50,7 @@ func run() (status int) {
 	case errors.Is(err, context.Canceled):
 		fmt.Fprintln(os.Stderr, "hoon-lsp: interrupted")
 	case !errors.Is(err, errEnvironmentAtFault):
-		report.New(os.Stdout, os.Stderr).Note("hoon-lsp: %v", err)
+		newPrinter(command).Note("hoon-lsp: %v", err)
 	}
 	return 2
 }
@@ -66,8 +66,16 @@ func rootCommand() *cobra.Command {
 	})
 	root.PersistentFlags().StringVar(&shared.kernel, "kernel", "",
 		"the standard library: the `PATH` of a sys folder, desk, Urbit checkout, pier or hoon-138.hoon, or builtin")
-	root.AddCommand(checkCommand(&shared), evalCommand(&shared), expandCommand(&shared), testCommand(&shared),
-		kernelCommand(&shared), fmtCommand(), versionCommand())
+	root.AddCommand(
+		withGitHubFlag(checkCommand(&shared)),
+		withGitHubFlag(deskCommand(&shared)),
+		evalCommand(&shared),
+		expandCommand(&shared),
+		testCommand(&shared),
+		kernelCommand(&shared),
+		fmtCommand(),
+		versionCommand(),
+	)
 	return root
 }
 

@@ -126,6 +126,9 @@ func (p *Printer) Diagnostic(d Diagnostic) {
 	if d.Help != "" {
 		p.Line("  %s %s", p.paint(green, "help:"), indented(d.Help, "    "))
 	}
+	if p.repository != "" {
+		p.annotate(d)
+	}
 }
 
 func (p Place) position() string { return fmt.Sprintf("%s:%d:%d", printable(p.Path), p.Line, p.Column) }

@@ -32,6 +32,8 @@ type Printer struct {
 	width int
 	// base is the folder from which paths are shown.
 	base string
+	// repository is the folder from which annotations name files, and "" if none are written.
+	repository string
 
 	// mu guards showingProgress and the line that it stands for.
 	mu              sync.Mutex
@@ -112,7 +114,11 @@ func (p *Printer) write(stream io.Writer, format string, args []any) {
 			guarded[i] = printable(fmt.Sprint(arg))
 		}
 	}
-	fmt.Fprintf(stream, format+"\n", guarded...)
+	text := fmt.Sprintf(format, guarded...)
+	if p.repository != "" {
+		text = withoutCommands(text)
+	}
+	fmt.Fprintln(stream, text)
 }
 
 // printable keeps a file's control characters from acting on the terminal.
