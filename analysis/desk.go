@@ -10,16 +10,17 @@ import (
 
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/verdict/commit"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/verdict/manifest"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/workspace/project"
 )
 
 // IsManifest reports whether a path names a sys.kelvin, a desk.bill or a desk.docket-0, of which only Diagnostics,
 // Verdict and Review may be asked.
-func IsManifest(path string) bool { return manifest.Is(path) }
+func IsManifest(path string) bool { return project.IsManifest(path) }
 
 // Manifests lists those that the desk of a file has.
 func (s *Snapshot) Manifests(path string) (paths []string) {
 	desk := s.view.Context(path).Desk
-	for _, name := range manifest.Names {
+	for _, name := range project.ManifestNames {
 		if file := filepath.Join(desk, name); desk != "" && s.view.HasFile(file) && !s.IsExcluded(file) {
 			paths = append(paths, file)
 		}
@@ -70,7 +71,7 @@ var severityOf = map[commit.Weight]Severity{commit.Refusal: SeverityError, commi
 
 // Desk returns the verdict on a folder. It fails if there is no Urbit kernel to hold the folder to.
 func (s *Snapshot) Desk(ctx context.Context, folder string) (*DeskVerdict, error) {
-	inside := filepath.Join(folder, manifest.KelvinName)
+	inside := filepath.Join(folder, project.KelvinName)
 	kernel := s.Kernel(inside)
 	if kernel.Fault != nil {
 		return nil, kernel.Fault
@@ -131,4 +132,17 @@ func isWithin(path, folder string) bool {
 		}
 	}
 	return false
+}
+
+// ManifestsUnder lists those in a folder, for the desks of some files in it.
+func (s *Snapshot) ManifestsUnder(folder string, files []string) (paths []string) {
+	isSeen := map[string]bool{}
+	for _, file := range files {
+		desk := s.view.Context(file).Desk
+		if !isSeen[desk] && desk != "" && isWithin(desk, folder) {
+			paths = append(paths, s.Manifests(file)...)
+		}
+		isSeen[desk] = true
+	}
+	return paths
 }

@@ -68,7 +68,7 @@ type judge struct {
 
 // Judge returns the verdict on the desk at root. It fails if there is no Urbit kernel to hold the desk to.
 func Judge(ctx context.Context, engine *ford.Engine, view *project.View, root string) (*Verdict, error) {
-	near, err := engine.PlanNear(ctx, view, filepath.Join(root, manifest.KelvinName))
+	near, err := engine.PlanNear(ctx, view, filepath.Join(root, project.KelvinName))
 	if err != nil {
 		return nil, err
 	}
@@ -130,10 +130,10 @@ func (j *judge) need(plan *ford.Plan, part *ford.Part) {
 }
 
 func (j *judge) judgeManifests() error {
-	for _, name := range manifest.Names {
+	for _, name := range project.ManifestNames {
 		path := j.pathOf(name)
 		if !j.view.HasFile(path) {
-			if name == manifest.KelvinName {
+			if name == project.KelvinName {
 				j.refuseKelvin("this desk has no sys.kelvin, without which Clay refuses it")
 			}
 			continue
@@ -143,7 +143,7 @@ func (j *judge) judgeManifests() error {
 			return err
 		}
 		j.add(path, Refusal, file.Faults...)
-		if kernel := j.near.Context.Kernel; name == manifest.KelvinName && file.IsWhole && !slices.Contains(file.Zuses, kernel.Zuse()) {
+		if kernel := j.near.Context.Kernel; name == project.KelvinName && file.IsWhole && !slices.Contains(file.Zuses, kernel.Zuse()) {
 			j.refuseKelvin(fmt.Sprintf("this does not list %s, so the desk is not meant for a ship with that kernel", kernel.Name))
 		}
 		for _, agent := range file.Agents {
@@ -159,7 +159,7 @@ func (j *judge) judgeManifests() error {
 
 func (j *judge) refuseKelvin(message string) {
 	help := fmt.Sprintf("give it the line `[%%zuse %d]`", j.near.Context.Kernel.Zuse())
-	j.add(j.pathOf(manifest.KelvinName), Refusal, explain.Diagnostic{Code: codes.Kelvin, Message: message, Help: help})
+	j.add(j.pathOf(project.KelvinName), Refusal, explain.Diagnostic{Code: codes.Kelvin, Message: message, Help: help})
 }
 
 // judgeKinds holds each file to having a mark through which a ship can take it in.

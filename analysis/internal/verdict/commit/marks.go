@@ -52,6 +52,9 @@ func whyNoMark(plan *ford.Plan, marks *ford.MarkSet, name string) (why, help str
 	if trouble != nil {
 		return trouble.Message, trouble.Help
 	}
+	if !marks.Has(marks.Find(name).File, "$:noun:grab") {
+		return "the +noun in its +grab is no mold", "if the sample has the name of its mold, it hides that: write ^ before the name"
+	}
 	if fault := marks.Fault(core); fault != nil {
 		return "its +grab, +grow and +grad do not fit its sample: " + describeFault(marks, fault), ""
 	}

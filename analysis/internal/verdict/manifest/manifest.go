@@ -22,20 +22,7 @@ import (
 	"github.com/hoon-lsp/hoon-lsp/parser/ast"
 )
 
-// The names of the files, which lie at the top of a desk.
-const (
-	KelvinName = "sys.kelvin"
-	BillName   = "desk.bill"
-	DocketName = "desk.docket-0"
-)
-
-// Names lists them.
-var Names = []string{KelvinName, BillName, DocketName}
-
-var codeOf = map[string]string{KelvinName: codes.Kelvin, BillName: codes.Bill, DocketName: codes.Docket}
-
-// Is reports whether a path has one of the Names.
-func Is(path string) bool { return codeOf[filepath.Base(path)] != "" }
+var codeOf = map[string]string{project.KelvinName: codes.Kelvin, project.BillName: codes.Bill, project.DocketName: codes.Docket}
 
 // File is what one of the files says, and what is wrong with it.
 type File struct {
@@ -61,7 +48,7 @@ type reader struct {
 	code   string
 }
 
-// Read reads a file for which Is holds.
+// Read reads a file for which project.IsManifest holds.
 func Read(ctx context.Context, engine *ford.Engine, view *project.View, path string) (*File, error) {
 	source, err := view.Read(path)
 	if err != nil {

@@ -8,7 +8,7 @@ import (
 
 // cage is a mark beside a vase.
 type cage struct {
-	mark *ast.Node
+	mark, vase *ast.Node
 	// values holds the x of each !>(x) that the vase may be.
 	values []*ast.Node
 	role   role
@@ -110,9 +110,12 @@ func (s *scanner) cageOf(pair []*ast.Node, in *scope) *cage {
 	if known := s.knownCage(mark); known != nil {
 		return known
 	}
-	c := &cage{mark: mark, values: vasesIn(pair[1], in)}
+	c := &cage{mark: mark, vase: pair[1], values: vasesIn(pair[1], in)}
 	s.cages = append(s.cages, c)
 	s.typed = append(s.typed, c.values...)
+	if len(c.values) == 0 {
+		s.typed = append(s.typed, c.vase)
+	}
 	if mark.Op == ast.Wing {
 		s.typed = append(s.typed, mark)
 	}

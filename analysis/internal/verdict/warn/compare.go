@@ -25,10 +25,17 @@ func (f *finder) compare(need, have *types.Type) comparison {
 	}
 	if !ok && !f.Nests(need, have) && !f.Nests(have, need) {
 		mismatch := f.FindMismatch(need, have)
-		found = comparison{isConflict: f.Bare(mismatch.Have) != types.NounType, detail: f.detail(mismatch)}
+		found = comparison{isConflict: !f.isHarmless(mismatch), detail: f.detail(mismatch)}
 	}
 	f.comparisons[pair] = found
 	return found
+}
+
+// isHarmless holds for a part that may be anything, and for ~ as a way to write the empty atom.
+func (f *finder) isHarmless(m types.Mismatch) bool {
+	need, have := f.Bare(m.Need), f.Bare(m.Have)
+	_, isConstant := need.Constant()
+	return have == types.NounType || show.IsNull(have) && need.Kind == types.Atom && !isConstant
 }
 
 func (f *finder) detail(m types.Mismatch) string {
@@ -51,5 +58,8 @@ func (f *finder) detail(m types.Mismatch) string {
 
 func (f *finder) describe(t *types.Type) string {
 	const width = 60
+	for t.Kind == types.Face {
+		t = t.Tail
+	}
 	return "`" + show.Type(f.Solver, t, width) + "`"
 }

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/codes"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/types"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/verdict/explain"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/workspace/ford"
 	"github.com/hoon-lsp/hoon-lsp/parser/ast"
@@ -14,6 +15,12 @@ import (
 
 // agentioFacts are the arms of the base desk's agentio that make a fact of a cage.
 var agentioFacts = []string{"fact", "fact-all", "fact-init", "fact-init-kick", "fact-kick"}
+
+// vaneMarks are those that Eyre and Gall read for themselves, with no regard to any mark's file.
+var vaneMarks = map[role][]string{
+	factRole:       {"http-response-header", "http-response-data", "http-response-cancel"},
+	scryResultRole: {"mass"},
+}
 
 // newMark is a mark that takes any noun, for its author to narrow.
 const newMark = `|_  value=*
@@ -32,10 +39,11 @@ const newMark = `|_  value=*
 func (f *finder) checkCages(arm placedArm) {
 	for _, c := range arm.cages {
 		name, ok := f.markName(arm, c.mark)
-		if !ok {
+		use := f.roleOf(c)
+		if !ok || slices.Contains(vaneMarks[use], name) || len(c.values) == 0 && !f.isVase(arm.typeOf(c.vase)) {
 			continue
 		}
-		mark, use := f.marks.Find(name), f.roleOf(c)
+		mark := f.marks.Find(name)
 		switch {
 		case use == otherRole:
 		case mark.File != nil:
@@ -66,6 +74,11 @@ func (f *finder) markName(arm placedArm, n *ast.Node) (string, bool) {
 	return name, ok && name != ""
 }
 
+func (f *finder) isVase(t *types.Type) bool {
+	vase := f.Infer(f.plan.CheckedType(nil), f.plan.Library.Glue("*vase"))
+	return f.Bare(t).Kind == types.Cell && f.Nests(vase, t)
+}
+
 func (f *finder) roleOf(c *cage) role {
 	if c.role != otherRole || c.gate == "" {
 		return c.role
@@ -81,6 +94,10 @@ func (f *finder) roleOf(c *cage) role {
 func (f *finder) missingMark(arm placedArm, c *cage, name string, use role) {
 	// With no kernel the base desk's marks are not known, and a test's cards go nowhere.
 	if f.plan.Library.IsBuiltin || f.plan.Context.Desk == "" || f.folder == "tests" || !isTermText(name) {
+		return
+	}
+	// A library that wraps agents offers more than most of them use, and leaves the marks to those that do.
+	if f.folder == "lib" && len(f.armsNamed("on-poke")) > 0 {
 		return
 	}
 	outcome := "a subscriber in a browser or on another ship cannot take this fact"

@@ -92,12 +92,28 @@ func (f *finder) hiddenCases(u union, subject *types.Type) (hidden []hiddenCase)
 			}
 		}
 		// To put one case before a named union that has its tag is the way to override it.
-		if earlier != nil && len(repeated) == len(tags) {
+		if earlier != nil && len(repeated) == len(tags) && !isToldApartLater(earlier, spec) {
 			slices.Sort(repeated)
 			hidden = append(hidden, hiddenCase{spec, earlier, strings.Join(slices.Compact(repeated), ", ")})
 		}
 	}
 	return hidden
+}
+
+// isToldApartLater holds for cases such as [%file %read @] and [%file %write @]. Their mold cannot tell them apart,
+// but ?= can, and such unions are written for that.
+func isToldApartLater(earlier, later *ast.Node) bool {
+	innerTags := func(spec *ast.Node) (tags []string) {
+		ast.Inspect(spec, func(n *ast.Node) bool {
+			if text, ok := term(n); ok && !slices.Contains(writtenTags(spec), n) {
+				tags = append(tags, text)
+			}
+			return true
+		})
+		return tags
+	}
+	tags := innerTags(later)
+	return tags != nil && !slices.Equal(tags, innerTags(earlier))
 }
 
 func (f *finder) checkUnions(arm placedArm) {

@@ -86,7 +86,8 @@ func Find(ctx context.Context, plan *ford.Plan) Report {
 }
 
 func (f *finder) checkAll() {
-	isUrbit := !f.plan.Context.NockApp
+	// A vane answers scries and gives gifts too, but through no mark's file.
+	isUrbit := !f.plan.Context.NockApp && f.folder != "sys"
 	for _, arm := range f.arms {
 		f.Refill()
 		f.checkUnions(arm)

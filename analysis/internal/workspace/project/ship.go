@@ -3,6 +3,7 @@ package project
 import (
 	"io/fs"
 	"path/filepath"
+	"slices"
 	"strings"
 )
 
@@ -56,3 +57,16 @@ func (v *View) Without(folder string) *View {
 	})
 	return blind
 }
+
+// The names of the files at the top of a desk that tell a ship about it.
+const (
+	KelvinName = "sys.kelvin"
+	BillName   = "desk.bill"
+	DocketName = "desk.docket-0"
+)
+
+// ManifestNames lists them.
+var ManifestNames = []string{KelvinName, BillName, DocketName}
+
+// IsManifest reports whether a path has one of those names.
+func IsManifest(path string) bool { return slices.Contains(ManifestNames, filepath.Base(path)) }
