@@ -34,6 +34,9 @@ func (s *Snapshot) Review(ctx context.Context, path string) ([]Diagnostic, error
 type extras struct{ hints, remedies bool }
 
 func (s *Snapshot) diagnostics(ctx context.Context, path string, wanted extras) ([]Diagnostic, error) {
+	if IsManifest(path) {
+		return s.manifestDiagnostics(ctx, path)
+	}
 	if diagnostics, ok := s.unchecked(path); ok {
 		return diagnostics, nil
 	}
@@ -49,6 +52,7 @@ func (s *Snapshot) diagnostics(ctx context.Context, path string, wanted extras) 
 			diagnostics[i].setFixes(path, d, fixer.Fixes(d))
 		}
 	}
+	diagnostics = append(diagnostics, s.warnings(ctx, plan, found)...)
 	if wanted.hints {
 		diagnostics = append(diagnostics, s.hints(ctx, plan)...)
 	}
