@@ -36,7 +36,7 @@ func (s *Snapshot) Remedies(ctx context.Context, path string, r Range) ([]Remedy
 			remedies = append(remedies, Remedy{&diagnostic, newFixes(path, fixer.Fixes(d))})
 		}
 	}
-	for _, d := range s.hints(ctx, plan) {
+	for _, d := range slices.Concat(s.warnings(ctx, plan, found), s.hints(ctx, plan)) {
 		if isAsked(d.Range) {
 			remedies = append(remedies, Remedy{&d, harmless(fixer, d.Fixes)})
 		}

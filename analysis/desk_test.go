@@ -46,7 +46,6 @@ func TestDesk(t *testing.T) {
 		{"a mark that takes no file", files{"a.count": "a"}, "error mark-missing a.count"},
 		{"a bad mark", files{"mar/a.hoon": noGrad}, "error bad-mark mar/a.hoon"},
 		{"in a desk with no agents", files{"mar/a.hoon": noGrad, "desk.bill": "~\n"}, "information bad-mark mar/a.hoon"},
-		{"on an older kernel", files{"mar/a.hoon": noGrad, "../base/sys/zuse.hoon": "=>  ..lull\n|%\n++  zuse  %409\n--\n"}, "information bad-mark mar/a.hoon"},
 		{"a warning", files{"lib/a.hoon": "count+!>(1)\n"}, "warning mark-mismatch lib/a.hoon"},
 	} {
 		t.Run(c.name, func(t *testing.T) {
@@ -55,6 +54,19 @@ func TestDesk(t *testing.T) {
 				t.Errorf("got %q, want %q", got, c.want)
 			}
 		})
+	}
+}
+
+func TestAnOlderKernelBuildsOnlyTheMarksInUse(t *testing.T) {
+	w, desk := layOutShip(t, map[string]string{"mar/a.hoon": "|_  @\n++  grab  ~\n--\n"})
+	older := strings.NewReplacer("408", "409", "%135", "%136", "%234", "%235", "%320", "%321")
+	for _, name := range []string{"hoon", "arvo", "lull", "zuse"} {
+		name = "../base/sys/" + name + ".hoon"
+		text, _ := os.ReadFile(filepath.Join(desk, name))
+		writeFiles(t, desk, map[string]string{name: older.Replace(string(text))})
+	}
+	if got := judge(t, w, desk); got != "information bad-mark mar/a.hoon" {
+		t.Errorf("got %q", got)
 	}
 }
 
