@@ -78,7 +78,9 @@ func (p *parser) armHead(pos int) (armHead, bool) {
 		}
 	}
 	p.saw(head.nameEnd)
-	return head, head.nameEnd > head.nameStart && p.at(head.nameStart) != '-'
+	// A + before the heading of a mold is not the heading of an arm named $.
+	isStrayPlus := p.has(pos, "++$  ") && p.gluedHeading(pos) == pos+1
+	return head, head.nameEnd > head.nameStart && p.at(head.nameStart) != '-' && !isStrayPlus
 }
 
 // addArm reads the arm that starts with head.
@@ -86,6 +88,13 @@ func (p *parser) addArm(core *ast.Core, head armHead) {
 	// Once one -- is known to be missing, later arms are not left to take each other in: every way of nesting
 	// them would be read.
 	arm := p.arm(head, p.fenced || p.mended)
+	isCut := false
+	if cut := p.armBeforeGlued(head, arm); cut != nil {
+		arm, isCut = cut, true
+		if len(cut.Errors) > 0 {
+			p.quiet = p.lineAt(head.start)
+		}
+	}
 	p.mended = p.mended || arm.Reading.Mended
 	member := ast.Member{Arm: arm, Offset: int32(head.start - p.base), Chapter: int32(len(core.Chapters) - 1)}
 	core.Arms = append(core.Arms, member)
@@ -94,7 +103,7 @@ func (p *parser) addArm(core *ast.Core, head armHead) {
 		p.comments = p.comments[:n-1]
 	}
 	p.pos, p.hasCore = head.start+int(arm.Length), true
-	p.ragged, p.open = p.ragged || arm.Reading.Ragged, arm.Reading.Open
+	p.ragged, p.open = p.ragged || arm.Reading.Ragged, arm.Reading.Open && !isCut
 	if p.stop == 0 && arm.Reading.Stop != 0 {
 		p.stop = head.start + int(arm.Reading.Stop)
 	}

@@ -120,6 +120,11 @@ func (p *parser) skipStray(next, resume int) {
 	if p.brokenWords <= maxBrokenWords {
 		p.report(e)
 	}
+	if glued := p.gluedHeading(next); glued > 0 {
+		p.pos = glued
+		p.quiet = p.lineAt(next)
+		return
+	}
 	p.pos = next
 	column := p.column(next)
 	p.skipLines(func(pos int) bool { return pos < resume || resume == next && p.column(pos) > column })
