@@ -22,6 +22,12 @@ const ledgerDesk = `
       [%drop id=@ud]
       [%clear ~]
   ==
++$  keeper
+  $_  ^?
+  |%
+  ++  size  *@ud
+  ++  last  *(unit entry)
+  --
 --
 -- lib/spare.hoon --
 |%  ++  spare  0  --
@@ -37,6 +43,15 @@ const ledgerDesk = `
   ?~  entries  floor
   (add amount.i.entries $(entries t.entries))
 ++  twice  |*(a=* [a a])
+++  unit-size  1
+++  two-sizes  [unit-size unit-size]
+++  size-of  |*(a=keeper size:a)
+++  first  |=(u=(unit entry) ?>(?=(^ u) u))
+++  tools
+  |%
+  ++  size  unit-size
+  ++  last  ~
+  --
 ++  largest
   |=  entries=(list entry)
   (roll (turn entries |=(e=entry amount.e)) max)
@@ -69,6 +84,20 @@ const ledgerDesk = `
     "{(trip word)} for {<who>}"
   --
 ++  bounds  (twice:sums (largest:sums ~(val by book)))
+++  low  ^-(@ud -:bounds)
+++  kept  ^-(keeper tools:sums)
+++  own
+  ^-  keeper
+  |%
+  ++  size  (size-of:sums tools:sums)
+  ++  last  [~ u:(first:sums ~)]
+  --
+++  exposed
+  =,  sums
+  |%
+  ++  wide  ^-([@ud @ud] two-sizes)
+  ++  more  (add low size:kept)
+  --
 --
 `
 
@@ -104,9 +133,9 @@ func TestIncrementalEqualsScratch(t *testing.T) {
 	for seed := range uint64(*seedsFlag) {
 		random := rand.New(rand.NewPCG(seed, 0))
 		texts := append([]string{}, originals...)
-		for step := range 12 {
-			i := max(0, random.IntN(5)-2)
-			texts[i] = randomEdit(random, texts[i])
+		for step := range 16 {
+			i := max(0, random.IntN(4)-1)
+			texts[i] = pick(random, editKinds)(random, texts[i])
 			if random.IntN(3) == 0 {
 				texts[i] = originals[i]
 			}
@@ -116,7 +145,9 @@ func TestIncrementalEqualsScratch(t *testing.T) {
 				edited.SetBuffer(path, texts[i])
 				scratch.SetBuffer(path, texts[i])
 			}
-			for i, path := range paths {
+			// Some files miss a few edits, as closed ones do.
+			for _, i := range random.Perm(len(paths))[:1+random.IntN(len(paths))] {
+				path := paths[i]
 				got, _ := edited.Snapshot().Diagnostics(t.Context(), path)
 				want, _ := scratch.Snapshot().Diagnostics(t.Context(), path)
 				if !reflect.DeepEqual(got, want) {

@@ -116,7 +116,7 @@ func (o *offers) fill(c *check.Checker, imported []*types.Type, kernel *types.Ty
 		item.keys = append(slices.Clone(item.parts), usage.AnyPosition)
 		for _, name := range slices.Concat(item.names, redefined) {
 			if place, binding := c.Lookup(t, ast.Limb{Name: name}); place.Kind != check.Absent || slices.Contains(item.names, name) {
-				item.keys = append(usage.AppendKeys(item.keys, c.Universe, name, binding), usage.NameKey(name))
+				item.keys = append(usage.AppendKeys(item.keys, name, binding), usage.NameKey(name))
 			}
 		}
 		for _, key := range item.keys {

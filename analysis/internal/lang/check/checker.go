@@ -28,6 +28,7 @@ type World struct {
 	// KernelMayHave, if set, says which names could be in types.MissingKernel.
 	KernelMayHave func(name string) bool
 
+	readers  readers
 	searches memo.Table[hit]
 	computed memo.Table[compiled]
 	wetCalls memo.Table[wetVerdict]
@@ -90,7 +91,8 @@ type Checker struct {
 	cycles int
 	wet    wetState
 	// pulled is the latest rune that pulls an arm out of some other expression.
-	pulled pull
+	pulled       pull
+	latestReader latestReader
 	// contained counts the faults that belong to an arm that has been compiled to a crash.
 	contained int
 	// compiling lists the arms whose formulas are being made.

@@ -47,6 +47,9 @@ func (c *Checker) compileCore(subject *types.Type, goal Goal, n *ast.Node) (*typ
 		return core, nock.Crash
 	}
 	def := types.DefOf(n)
+	if core.IsEditable() && goal.Type != types.NounType {
+		c.Compare()
+	}
 	c.refuseDuplicates(def)
 	model, isPossible := c.modelCore(goal, def)
 
@@ -238,6 +241,7 @@ func (c *Checker) modelCore(goal Goal, def *types.Def) (model *types.Type, isPos
 				return nil, false
 			}
 		case types.Core:
+			c.noteLayoutRead(option)
 			if option == bare {
 				model = c.WithPayload(bare, bare.Head, types.Gold)
 			}

@@ -19,7 +19,10 @@ func (c *Checker) blurUnion(t *types.Type, access types.Access, wing *ast.Node) 
 		if place.Kind == Leg && c.Bare(place.Type).Kind == types.Fork {
 			return c.Update(t, place.Path, func(*types.Type) *types.Type { return types.UnknownType })
 		}
-		break
+		return t
+	}
+	if c.Bare(t).Kind == types.Fork {
+		return types.UnknownType
 	}
 	return t
 }

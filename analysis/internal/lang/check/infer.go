@@ -23,7 +23,11 @@ func (c *Checker) inferArm(core *types.Type, body *ast.Node) *types.Type {
 	}
 	unnarrowed := c.unnarrowed
 	c.unnarrowed = 0
+	mark := c.Mark()
 	product := c.Infer(core, body)
+	if c.ComparedSince(mark) {
+		c.noteReader(body.Owner, AnyName, true)
+	}
 	c.unnarrowed = unnarrowed
 	if c.world.Host != nil && c.world.Host.IsDocumented(body) {
 		return c.Hint(&ast.Node{Op: ast.Note, Num: types.DocHint, Owner: body.Owner, Span: body.Span}, product)

@@ -39,6 +39,8 @@ const (
 	pastMissingKernel
 	// pastBridge is set as well if the unknown type was exposed by a =,.
 	pastBridge
+	// pastEditable is no doubt today, but says that an edit to some core's arms could change the outcome.
+	pastEditable
 )
 
 // query is one limb being looked for.
@@ -191,6 +193,9 @@ func (c *Checker) searchCells(t *types.Type, q *query, h *hit, holds []*types.Ty
 }
 
 func (c *Checker) searchCore(core *types.Type, q *query, h *hit, holds []*types.Type) {
+	if core.IsEditable() {
+		h.doubt |= pastEditable
+	}
 	if _, ok := core.Def().Find(q.name); ok {
 		if h.skip == 0 {
 			h.kind = Arm
@@ -341,7 +346,7 @@ func (c *Checker) searchFork(fork *types.Type, q *query, h *hit, holds []*types.
 		case h.kind == vacuous || next.kind == lost:
 			*h = next
 		case h.kind == lost:
-		case !h.agrees(&next):
+		case !c.agrees(h, &next):
 			h.kind = ambiguous
 		}
 		h.doubt = next.doubt
@@ -363,7 +368,7 @@ func (c *Checker) searchFork(fork *types.Type, q *query, h *hit, holds []*types.
 	}
 }
 
-func (h *hit) agrees(other *hit) bool {
+func (c *Checker) agrees(h, other *hit) bool {
 	switch {
 	case h.kind != other.kind:
 		return false
@@ -376,7 +381,19 @@ func (h *hit) agrees(other *hit) bool {
 	case h.aliases != other.aliases || !slices.EqualFunc(h.rest, other.rest, noun.Equal):
 		return false
 	}
-	return h.kind != Arm || noun.Equal(armAxis(h.found, h.arm), armAxis(other.found, other.arm))
+	return h.kind != Arm || c.sameArmAxis(h.found, other.found, h.arm, other.arm)
+}
+
+// sameArmAxis reports whether two arms lie in the same place in their cores.
+func (c *Checker) sameArmAxis(cores, others *types.Type, arm, other string) bool {
+	var buffer [2]*types.Type
+	first, second := membersOf(cores, buffer[:0])[0], membersOf(others, buffer[1:1])[0]
+	if arm == other && first.Def() == second.Def() {
+		return true
+	}
+	c.noteLayoutRead(first)
+	c.noteLayoutRead(second)
+	return noun.Equal(armAxis(first, arm), armAxis(second, other))
 }
 
 // armAxis returns where an arm lies in a core, or in each of a fork of cores.

@@ -148,7 +148,7 @@ func (c *Checker) recheckEdit(subject both, wing *ast.Node, changes []*ast.Node)
 	case actualPlace.Kind == Absent || formalPlace.Kind == Absent:
 		return bothUnknown
 	case actualPlace.Kind != formalPlace.Kind,
-		actualPlace.Kind == Arm && !noun.Equal(armAxis(actualPlace.Type, actualPlace.Arm), armAxis(formalPlace.Type, formalPlace.Arm)):
+		actualPlace.Kind == Arm && !c.sameArmAxis(actualPlace.Type, formalPlace.Type, actualPlace.Arm, formalPlace.Arm):
 		return same(c.Fail(codes.WetNameDiffers, "with this sample, a name here means something other than it was compiled for"))
 	}
 	var actualBuffer, formalBuffer [1]*types.Type

@@ -6,9 +6,13 @@ import (
 )
 
 // wetVerdict is the outcome of a wet call's check.
-type wetVerdict struct{ fault *types.Fault }
+type wetVerdict struct {
+	fault *types.Fault
+	// comparesCores marks a check that rested on all the arms of some editable core.
+	comparesCores bool
+}
 
-var wetCallIsSound = &wetVerdict{}
+var wetCallIsSound, wetCallComparedCores = &wetVerdict{}, &wetVerdict{comparesCores: true}
 
 // wetState holds the calls that are taken to be sound while a call that leads to them is being checked.
 type wetState struct {
@@ -35,7 +39,10 @@ func (c *Checker) checkWetCall(core *types.Type, arm int) bool {
 		verdict = c.judgeWetCall(key, core, arm)
 	}
 	c.PassOn(types.ViaWetCall, core, verdict.fault)
-	return verdict == wetCallIsSound
+	if verdict.comparesCores {
+		c.Compare()
+	}
+	return verdict.fault == nil
 }
 
 func (c *Checker) judgeWetCall(key memo.Key, core *types.Type, arm int) *wetVerdict {
@@ -51,12 +58,12 @@ func (c *Checker) judgeWetCall(key memo.Key, core *types.Type, arm int) *wetVerd
 	c.wet.order = append(c.wet.order, key)
 
 	verdict := c.recheckArm(core, arm)
-	if verdict == wetCallIsSound && from > 0 {
+	if verdict.fault == nil && from > 0 {
 		return verdict
 	}
 	for _, key := range c.wet.order[from:] {
 		delete(c.wet.held, key)
-		if verdict == wetCallIsSound {
+		if verdict.fault == nil {
 			c.world.wetCalls.Put(key, verdict)
 		}
 	}
@@ -67,15 +74,19 @@ func (c *Checker) judgeWetCall(key memo.Key, core *types.Type, arm int) *wetVerd
 
 func (c *Checker) recheckArm(core *types.Type, arm int) *wetVerdict {
 	outer, emit := c.wet, c.Emit
+	mark := c.Mark()
 	c.wet.mark = len(c.Faults)
 	c.Emit = false
 	fault := c.aside(func() { c.recheck(both{core, c.Pristine(core)}, Anything, core.Def().Arm(arm).Body) })
 	c.wet.mark = outer.mark
 	c.Emit = emit
-	if fault == nil {
-		return wetCallIsSound
+	switch {
+	case fault != nil:
+		return &wetVerdict{fault, c.ComparedSince(mark)}
+	case c.ComparedSince(mark):
+		return wetCallComparedCores
 	}
-	return &wetVerdict{fault}
+	return wetCallIsSound
 }
 
 // tentatively runs a part of a wet check, and takes back and returns the fault that it meets, if any.

@@ -67,6 +67,9 @@ func (c *Checker) resolve(subject *types.Type, access types.Access, n *ast.Node,
 		} else {
 			c.lookUp(place.Type, access, limb, &h)
 		}
+		if h.doubt&pastEditable != 0 {
+			c.noteLookup(n, limb.Name)
+		}
 		if limb.Span.End > 0 && c.isObserved() && c.Observer.Limb != nil {
 			c.Observer.Limb(n, *limb, place.Type, h.binding)
 		}

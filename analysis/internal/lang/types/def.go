@@ -5,6 +5,7 @@ import (
 	"sync"
 	"sync/atomic"
 
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/expand"
 	"github.com/hoon-lsp/hoon-lsp/interp/noun"
 	"github.com/hoon-lsp/hoon-lsp/parser/ast"
 )
@@ -45,6 +46,11 @@ func DefOf(n *ast.Node) *Def {
 
 // IsWet reports whether the arms are checked again at each use.
 func (d *Def) IsWet() bool { return d.Node.Op == ast.BarPat }
+
+// hasWrittenArms is false for a gate or a loop, to which no edit can add an arm.
+func (d *Def) hasWrittenArms() bool {
+	return d.Len() != 1 || expand.WrittenArm(d.Arm(0)) != nil
+}
 
 // Len counts the arms.
 func (d *Def) Len() int { return len(d.Node.Core.Arms) }

@@ -33,6 +33,9 @@ const (
 	verbatim
 	// traced is verbatim with the places that the real parser leaves in its tree. It is not cached.
 	traced
+	// ownSkeleton and ownCode are skeleton and verbatim, but stop at written arms. They are not cached.
+	ownSkeleton
+	ownCode
 
 	cachedLenses = verbatim
 )
@@ -69,7 +72,7 @@ func (u *Universe) expressionDigest(expression *ast.Node) Digest {
 
 // whole returns the lens for code that is compiled, and not merely inferred, wherever it is used.
 func (l lens) whole() lens {
-	if l == skeleton {
+	if l == skeleton || l == ownSkeleton {
 		return verbatim
 	}
 	return l
@@ -175,6 +178,14 @@ func (w *digester) arms(n *ast.Node, l lens) {
 		l = placed
 	}
 	w.number(uint64(n.Op))
+	if l == ownSkeleton || l == ownCode {
+		w.flag(len(n.Core.Arms) > 0)
+		w.number(uint64(len(n.Core.Chapters)))
+		for _, chapter := range n.Core.Chapters {
+			w.text(chapter.Name)
+		}
+		return
+	}
 	w.number(uint64(len(n.Core.Chapters)))
 	w.number(uint64(len(n.Core.Arms)))
 	for _, member := range n.Core.Arms {
@@ -271,11 +282,13 @@ func (w *digester) fields(n *ast.Node, l lens) {
 	switch {
 	case n.Op == ast.Hole:
 		kids = nil
-	case l != skeleton:
-	case n.Op == ast.BarTar || n.Op == ast.BarBuc:
+	case l != skeleton && l != ownSkeleton:
+	case n.Op != ast.BarTar && n.Op != ast.BarBuc:
+		kids = inferredKids(n)
+	case l == skeleton:
 		l = placed
 	default:
-		kids = inferredKids(n)
+		l = verbatim
 	}
 
 	w.number(uint64(n.Op))

@@ -147,6 +147,9 @@ func (s *Solver) coreNests(need, have *Type, needs, haves *trail) bool {
 	if s.sameCode(need, have) {
 		return s.nests(need.Head, have.Head, needs, haves)
 	}
+	if need.IsEditable() || have.IsEditable() {
+		s.Compare()
+	}
 	return s.suppose(s.nestClaim(need, have), needs == nil, func() bool {
 		return s.payloadsAgree(need, have, needs, haves) && s.armsNest(need, have, needs, haves)
 	})

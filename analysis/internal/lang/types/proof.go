@@ -2,6 +2,16 @@ package types
 
 import "github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/memo"
 
+// finding is the outcome of a claim, with what a solver must note when it uses that.
+type finding struct{ holds, isGuess, comparesCores bool }
+
+var (
+	plainYes    = &finding{holds: true}
+	comparedYes = &finding{holds: true, comparesCores: true}
+	plainNo     = &finding{}
+	guessedNo   = &finding{isGuess: true}
+)
+
 // assumptions are the claims taken to be true while they are being proved, as they must be of recursive types. They
 // are withdrawn if the proof fails, and become lasting results when the outermost one succeeds.
 type assumptions struct {
@@ -19,9 +29,14 @@ func (s *Solver) prove(proof func() bool) bool {
 		s.assumed = assumptions{order: outer.order, base: len(outer.order)}
 	}
 	holds := proof()
+	yes := plainYes
+	if s.ComparedSince(mark) {
+		yes = comparedYes
+		mark.compared = s.compared
+	}
 	if holds && s.MayKeep(mark) {
 		for _, key := range s.assumed.order[s.assumed.base:] {
-			s.results.Put(key, NounType)
+			s.claims.Put(key, yes)
 		}
 	}
 	s.assumed.withdraw(s.assumed.base)
@@ -48,11 +63,14 @@ func (a *assumptions) withdraw(from int) {
 // A success may rest on a claim further out, so it waits for the whole proof. A failure rests on none, and is kept
 // at once if isFinal.
 func (s *Solver) suppose(claim memo.Key, isFinal bool, step func() bool) bool {
-	if known := s.results.Get(claim); known != nil {
-		if known == UnknownType {
+	if known := s.claims.Get(claim); known != nil {
+		if known.isGuess {
 			s.Guess()
 		}
-		return known == NounType
+		if known.comparesCores {
+			s.Compare()
+		}
+		return known.holds
 	}
 	if _, ok := s.assumed.held[claim]; ok {
 		return true
@@ -67,13 +85,13 @@ func (s *Solver) suppose(claim memo.Key, isFinal bool, step func() bool) bool {
 		return true
 	}
 	s.assumed.withdraw(from)
-	no := VoidType
+	no := plainNo
 	if s.GuessedSince(mark) {
-		no = UnknownType
+		no = guessedNo
 		mark.guesses = s.guesses
 	}
 	if isFinal && s.MayKeep(mark) {
-		s.results.Put(claim, no)
+		s.claims.Put(claim, no)
 	}
 	return false
 }

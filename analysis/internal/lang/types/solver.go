@@ -88,6 +88,8 @@ type Solver struct {
 	// guesses counts the times that an unknown type left an answer open, and isWary has Nests say no at such a time.
 	guesses int
 	isWary  bool
+	// compared counts the times that an answer rested on all the arms of an editable core.
+	compared int
 }
 
 // NewSolver returns a solver with a full budget.
@@ -201,12 +203,18 @@ const (
 func (op operation) key(a, b *Type) memo.Key { return memo.KeyOf(uint8(op), a.ID, b.ID) }
 
 // Mark is a solver's state as some work begins, by which to tell whether the result holds everywhere.
-type Mark struct{ faults, consulted, guesses int }
+type Mark struct{ faults, consulted, guesses, compared int }
 
 // Mark returns the present state.
-func (s *Solver) Mark() Mark { return Mark{len(s.Faults), s.consulted, s.guesses} }
+func (s *Solver) Mark() Mark { return Mark{len(s.Faults), s.consulted, s.guesses, s.compared} }
 
-// MayKeep reports whether the work since a mark met no fault, made no guess, and leant on nothing that is still under way.
+// Compare notes that the answer being worked out rests on all the arms of an editable core.
+func (s *Solver) Compare() { s.compared++ }
+
+// ComparedSince reports whether that has happened since a mark.
+func (s *Solver) ComparedSince(since Mark) bool { return s.compared != since.compared }
+
+// MayKeep reports whether the work since a mark met no fault, made no guess, compared no cores, and leant on nothing that is still under way.
 func (s *Solver) MayKeep(since Mark) bool { return s.Mark() == since }
 
 // Lean notes that the present result takes for granted something that is still being checked.
@@ -220,10 +228,18 @@ func (s *Solver) remember(key memo.Key, compute func() *Type) *Type {
 	if result := s.results.Get(key); result != nil {
 		return result
 	}
-	mark := s.Mark()
+	if result := s.guessedResults.Get(key); result != nil {
+		s.Guess()
+		return result
+	}
+	mark, table := s.Mark(), &s.results
 	result := compute()
+	if s.GuessedSince(mark) {
+		table = &s.guessedResults
+		mark.guesses = s.guesses
+	}
 	if s.MayKeep(mark) {
-		s.results.Put(key, result)
+		table.Put(key, result)
 	}
 	return result
 }

@@ -121,6 +121,12 @@ func (t *Type) Constant() (noun.Noun, bool) {
 	return t.detail.constant, true
 }
 
+// editableCore is the Index of a core for which IsEditable holds.
+const editableCore = 1
+
+// IsEditable reports whether t is a core with written arms, in a file that its universe tracks.
+func (t *Type) IsEditable() bool { return t.Kind == Core && t.Index == editableCore }
+
 // IsLocal reports whether t is a face that a =/ or =; binds. Only the Checking universe tells.
 func (t *Type) IsLocal() bool { return t.Kind == Face && t.Index != 0 }
 

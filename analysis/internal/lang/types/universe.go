@@ -23,15 +23,18 @@ const (
 type Universe struct {
 	Dialect dialect.Dialect
 	Purpose Purpose
+	// IsEditable, if set, picks out the files whose cores are worth tracking from one version to the next.
+	IsEditable func(file string) bool
 	// AnyAtom is @, AnyCell is ^ and Flag is ?.
 	AnyAtom, AnyCell, Flag *Type
 
 	types  memo.Pool[Type]
 	labels memo.Pool[label]
 	names  memo.Pool[name]
-	// results holds the outcomes of the algebra. A yes is stored as NounType, a no as VoidType, and a
-	// no that was a guess as UnknownType.
-	results memo.Table[Type]
+	places memo.Pool[place]
+	// results holds the outcomes of the algebra.
+	results, guessedResults memo.Table[Type]
+	claims                  memo.Table[finding]
 	// oddExpansions holds what a hold stands for, where there is more to say than the product.
 	oddExpansions memo.Table[expansion]
 }
@@ -46,7 +49,9 @@ func NewUniverse(d dialect.Dialect, purpose Purpose) *Universe {
 }
 
 // Size counts the types and results held.
-func (u *Universe) Size() int { return u.types.Len() + u.results.Len() }
+func (u *Universe) Size() int {
+	return u.types.Len() + u.results.Len() + u.guessedResults.Len() + u.claims.Len()
+}
 
 type name struct {
 	text string
@@ -58,6 +63,18 @@ func (u *Universe) NameID(text string) memo.ID {
 	return u.names.Intern(memo.HashString(text),
 		func(n *name) bool { return n.text == text },
 		func(n *name, id memo.ID) { *n = name{text, id} }).id
+}
+
+type place struct {
+	file, path string
+	id         memo.ID
+}
+
+// PlaceID returns the number that stands for the arms with a path in a file.
+func (u *Universe) PlaceID(file, path string) memo.ID {
+	return u.places.Intern(memo.MixString(memo.HashString(file), path),
+		func(p *place) bool { return p.file == file && p.path == path },
+		func(p *place, id memo.ID) { *p = place{file, path, id} }).id
 }
 
 // intern returns the type of a kind that matches, and otherwise has fill complete a new one.
@@ -140,6 +157,9 @@ func (u *Universe) core(payload, context *Type, def *Def, variance Variance, bat
 			t.Variance = variance
 			t.Battery = battery
 			t.detail = def.shared
+			if u.IsEditable != nil && def.hasWrittenArms() && u.IsEditable(def.Node.Owner.File) {
+				t.Index = editableCore
+			}
 		})
 }
 

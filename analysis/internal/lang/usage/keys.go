@@ -20,15 +20,30 @@ func FileKey(path string) Key { return Key(memo.MixString(uint64(AnyPosition)+1,
 
 // PartKey is reached by whatever leads to a face, or by position to any other part of a subject.
 func PartKey(t *types.Type) Key {
-	if t.IsLocal() {
-		return Key(t.Label())
+	const depth = 2
+	return Key(landmark(t, depth))
+}
+
+// landmark tells types apart by where they are written and what they are called, and not by their identity, which a
+// summary outlasts.
+func landmark(t *types.Type, depth int) uint64 {
+	switch {
+	case t.IsLocal():
+		return t.Label()
+	case t.Kind == types.Core:
+		owner := t.Def().Node.Owner
+		return memo.MixString(memo.HashString(owner.File), owner.Path)
+	case t.Kind == types.Hold:
+		return memo.MixString(landmark(t.Head, depth), t.Name)
+	case depth > 0 && (t.Kind == types.Face || t.Kind == types.Hint):
+		return memo.Mix(t.Label(), landmark(t.Tail, depth-1))
 	}
-	return Key(t.Hash)
+	return uint64(t.Kind)
 }
 
 // AppendKeys appends what a name reaches when it has a binding.
-func AppendKeys(keys []Key, u *types.Universe, name string, binding check.Binding) []Key {
-	armKey := func(core *types.Type) Key { return Key(memo.MixString(u.Identity(core.Def()), name)) }
+func AppendKeys(keys []Key, name string, binding check.Binding) []Key {
+	armKey := func(core *types.Type) Key { return Key(memo.MixString(landmark(core, 0)+1, name)) }
 	switch core := binding.Core; {
 	case binding.Twins != nil:
 		for _, face := range binding.Faces() {

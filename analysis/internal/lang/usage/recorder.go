@@ -80,7 +80,7 @@ func (r *Recorder) Limb(n *ast.Node, limb *ast.Limb, within *types.Type, binding
 	switch {
 	case limb.Kind == ast.ByName:
 		from := len(r.keys)
-		r.keys = AppendKeys(r.keys, r.checker.Universe, limb.Name, binding)
+		r.keys = AppendKeys(r.keys, limb.Name, binding)
 		if limb.Skip > 0 {
 			// The names that are skipped count too: without one, the limb would mean another.
 			r.keys = append(r.keys, NameKey(limb.Name))

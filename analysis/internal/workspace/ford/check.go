@@ -3,7 +3,6 @@ package ford
 import (
 	"cmp"
 	"context"
-	"maps"
 	"runtime"
 	"runtime/debug"
 	"slices"
@@ -68,6 +67,8 @@ func (p *Plan) checkIn(r *realm, assembler *Assembler, workers int) (map[*File]o
 			found[file] = result
 		}
 	}
+	pass := r.newPass(p.ctx, workers)
+	pass.isDraft = p.drafts != nil
 	var group errgroup.Group
 	group.SetLimit(workers)
 	// A file's type does not wait for its check, so the order is free. The root is the likeliest to be large.
@@ -78,7 +79,7 @@ func (p *Plan) checkIn(r *realm, assembler *Assembler, workers int) (map[*File]o
 			continue
 		}
 		group.Go(func() error {
-			result, err := r.checkFile(p.ctx, file, state, workers)
+			result, err := pass.checkFile(file, state)
 			report(file, result)
 			return err
 		})
@@ -91,44 +92,79 @@ func (s *fileState) verdict(tree *ast.File) (outcome, bool) {
 	select {
 	case s.turn <- struct{}{}:
 		defer func() { <-s.turn }()
-		return s.outcome, s.checked == tree
+		return s.outcome, s.holds(tree)
 	default:
 		return outcome{}, false
 	}
 }
 
-func (r *realm) checkFile(ctx context.Context, file *File, state *fileState, workers int) (outcome, error) {
+// checkPass is one check of the files of a plan.
+type checkPass struct {
+	*realm
+	ctx      context.Context
+	versions versions
+	workers  int
+	// isDraft keeps the results from taking the place of those of the real files.
+	isDraft bool
+}
+
+func (r *realm) newPass(ctx context.Context, workers int) *checkPass {
+	return &checkPass{realm: r, ctx: ctx, versions: versions{world: r.world}, workers: workers}
+}
+
+func (pass *checkPass) checkFile(file *File, state *fileState) (outcome, error) {
 	select {
 	case state.turn <- struct{}{}:
 		defer func() { <-state.turn }()
-	case <-ctx.Done():
-		return outcome{}, ctx.Err()
+	case <-pass.ctx.Done():
+		return outcome{}, pass.ctx.Err()
 	}
-	if state.checked == file.Tree {
+	if state.holds(file.Tree) {
 		return state.outcome, nil
 	}
-	state.afresh.Store(nil)
-	if r.hasSeen(file.Path, state) {
-		before := r.world.Size()
-		defer func() { r.waste.Add(int64(r.world.Size() - before)) }()
+	run := &fileRun{ctx: pass.ctx, world: pass.world, unfinished: state.unfinished}
+	var earlierRoot *checkedArm
+	if earlier := cmp.Or(state.checked, pass.latestCheck(file.Path)); earlier != nil {
+		earlierRoot = earlier.root
+		run.fallout = sync.OnceValue(func() *fallout { return pass.versions.fallout(earlier.file, file) })
+		before := pass.world.Size()
+		defer func() { pass.waste.Add(int64(pass.world.Size() - before)) }()
 	}
-
-	run := &fileRun{ctx: ctx, world: r.world, earlier: state.arms, results: make(map[armKey]*armResult, len(state.arms))}
-	root := check.ArmJob{Core: state.subject, Arm: file.Tree.Root, Goal: check.Anything, Strict: true}
-	run.checkAll(root, workers)
-	if ctx.Err() != nil {
-		// What was finished still counts, so that a large file gets checked even under a stream of edits.
-		if len(run.earlier) < 4*len(run.results)+1024 {
-			maps.Copy(run.results, run.earlier)
+	job := check.ArmJob{Core: state.subject, Arm: file.Tree.Root, Goal: check.Anything, Strict: true}
+	root := run.checkAll(job, earlierRoot, pass.workers)
+	if pass.ctx.Err() != nil {
+		if !pass.isDraft {
+			state.keepUnfinished(run.done)
 		}
-		state.arms = run.results
-		return outcome{}, ctx.Err()
+		return outcome{}, pass.ctx.Err()
 	}
-	state.arms = run.results
-	state.checked = file.Tree
-	state.outcome = outcome{usage: make([]*usage.Summary, 0, len(run.results))}
-	run.collect(root, &state.outcome)
-	return state.outcome, nil
+	found := outcome{usage: make([]*usage.Summary, 0, len(state.outcome.usage)+1)}
+	root.collect(&found)
+	if !pass.isDraft {
+		state.afresh.Store(nil)
+		state.checked = &checkedFile{file, root}
+		state.outcome = found
+		state.unfinished = nil
+		pass.latest.Store(file.Path, state.checked)
+	}
+	return found, nil
+}
+
+func (s *fileState) holds(tree *ast.File) bool {
+	return s.checked != nil && s.checked.file.Tree == tree
+}
+
+// keepUnfinished lets what a cancelled check did count, so that a large file gets checked under a stream of edits.
+func (s *fileState) keepUnfinished(done []*armResult) {
+	const most = 20_000
+	if s.unfinished == nil || len(s.unfinished) > most {
+		s.unfinished = map[armKey]*armResult{}
+	}
+	for _, result := range done {
+		if result.isLasting {
+			s.unfinished[result.key] = result
+		}
+	}
 }
 
 // CheckAfresh checks one file with nothing reused and in a fixed order. It also returns a way to make checkers for
@@ -138,7 +174,7 @@ func (p *Plan) CheckAfresh(file *File) ([]*types.Fault, func() *check.Checker) {
 	result := slot.Load()
 	if result == nil || result.tree != file.Tree {
 		fresh := p.Library.newRealm(types.Browsing)
-		found, err := fresh.checkFile(p.ctx, file, fresh.state(file.Path, p.typeAssembler(fresh).Subject(file).Type), 1)
+		found, err := fresh.newPass(p.ctx, 1).checkFile(file, fresh.state(file.Path, p.typeAssembler(fresh).Subject(file).Type))
 		result = (&freshCheck{file.Tree, found.faults, fresh.world})
 		if err == nil {
 			slot.Store(result)

@@ -47,6 +47,7 @@ func (p *Plan) With(drafts *Drafts) *Plan {
 func (p *Plan) WithText(text string) *Plan {
 	drafts := &Drafts{Text: func(path string) (string, bool) { return text, path == p.Root.Path }}
 	if q := p.withRoot(drafts.over(p.Root.Syntax)); q != nil {
+		q.drafts = drafts
 		return q
 	}
 	return p.With(drafts)

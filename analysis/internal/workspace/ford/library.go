@@ -170,7 +170,7 @@ func definesArm(n *ast.Node, name string) bool {
 func (l *Library) Glue(text string) *ast.Node {
 	n, ok := l.glue.Load(text)
 	if !ok {
-		n, _ = l.glue.LoadOrStore(text, parser.ParseExpression("glue", text, parser.Options{Kelvin: l.Dialect.Kelvin}).Root.Body)
+		n, _ = l.glue.LoadOrStore(text, parser.ParseExpression(glueName, text, parser.Options{Kelvin: l.Dialect.Kelvin}).Root.Body)
 	}
 	return n.(*ast.Node)
 }
@@ -188,6 +188,13 @@ func (l *Library) KernelMayHave(name string) bool {
 	return l.standsForUnknown || builtin.KernelMayHave(name)
 }
 
+const glueName = "glue"
+
+// isUsersFile reports whether a file can change while the library stays the same.
+func (l *Library) isUsersFile(name string) bool {
+	return name != glueName && !slices.ContainsFunc(l.Sources, func(source *project.Source) bool { return source.Path == name })
+}
+
 // differsFromKernel holds for the built-in library's type of types, which has other cases than a kernel's.
 func differsFromKernel(arm *ast.Arm) bool {
 	return arm.Name == "type" && strings.HasPrefix(arm.File, BuiltinPrefix)
@@ -198,6 +205,9 @@ func (l *Library) newRealm(purpose types.Purpose) *realm {
 	if l.IsStandIn {
 		r.world.IsOpaque = differsFromKernel
 		r.world.KernelMayHave = l.KernelMayHave
+	}
+	if purpose == types.Checking {
+		r.world.IsEditable = l.isUsersFile
 	}
 	r.kernel = l.Seed()
 	for _, step := range l.Steps() {

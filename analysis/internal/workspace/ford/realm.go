@@ -25,6 +25,8 @@ type realm struct {
 	waste atomic.Int64
 	// plans holds, in a realm for checking, the *keptPlan of each path.
 	plans sync.Map
+	// latest holds the last *checkedFile of each path, under whatever subject.
+	latest sync.Map
 
 	mu    sync.Mutex
 	files map[string][]*fileState // the most recently used last
@@ -42,10 +44,10 @@ type fileState struct {
 	afresh  atomic.Pointer[freshCheck]
 
 	// turn holds a token while the file is being checked, and guards the fields below.
-	turn    chan struct{}
-	checked *ast.File
-	outcome outcome
-	arms    map[armKey]*armResult
+	turn       chan struct{}
+	checked    *checkedFile
+	outcome    outcome
+	unfinished map[armKey]*armResult
 }
 
 type treeProduct struct {
@@ -71,11 +73,10 @@ func (r *realm) state(path string, subject *types.Type) *fileState {
 	return state
 }
 
-// hasSeen reports whether any version of a file has been checked.
-func (r *realm) hasSeen(path string, state *fileState) bool {
-	r.mu.Lock()
-	defer r.mu.Unlock()
-	return state.arms != nil || len(r.files[path]) > 1
+func (r *realm) latestCheck(path string) *checkedFile {
+	latest, _ := r.latest.Load(path)
+	checked, _ := latest.(*checkedFile)
+	return checked
 }
 
 // infer returns an expression's type. What is wrong with it is for the check to say.
