@@ -100,6 +100,7 @@ func (f *sharedFlags) files(arguments []string, wanted func(*analysis.Snapshot, 
 			if len(found) == 0 {
 				return nil, fmt.Errorf("there are no .hoon files in %s", arguments[i])
 			}
+			found = append(found, snapshot.ManifestsUnder(path, found)...)
 		}
 		for _, file := range found {
 			if seen[file] || isFolder && wanted != nil && !wanted(snapshot, file) {

@@ -14,7 +14,8 @@ import (
 type fileSet struct {
 	snapshot *analysis.Snapshot
 	paths    []string
-	// projectFiles lists each hoon.toml that was named, or that applies to a file that was.
+	// projectFiles lists each hoon.toml that was named, or that applies to a file that was, and the sys.kelvin,
+	// desk.bill and desk.docket-0 that were named, or are in a folder that was.
 	projectFiles []string
 	// excluded counts the files that hoon.toml leaves out.
 	excluded int
@@ -26,6 +27,8 @@ func (s *fileSet) add(path string) error {
 	}
 	switch {
 	case analysis.IsProjectFile(path):
+	case analysis.IsManifest(path):
+		s.projectFiles = append(s.projectFiles, path)
 	case s.snapshot.IsExcluded(path):
 		s.excluded++
 	default:
