@@ -17,7 +17,7 @@ type Inputs struct {
 // Inputs returns what a file is built from. It checks nothing, so it is cheap.
 func (s *Snapshot) Inputs(ctx context.Context, path string) (*Inputs, error) {
 	inputs := &Inputs{}
-	if IsProjectFile(path) {
+	if IsProjectFile(path) || IsManifest(path) {
 		return inputs, nil
 	}
 	plan, err := s.engine.Plan(ctx, s.view, path)

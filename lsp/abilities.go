@@ -32,7 +32,7 @@ type clientAbilities struct {
 	flatSymbols                                                 bool
 
 	actionLiterals, preferredActions, preparesRename bool
-	versionedEdits, appliesEdits                     bool
+	versionedEdits, appliesEdits, createsFiles       bool
 }
 
 // valueSet is present if the client has listed what it knows.
@@ -43,6 +43,11 @@ type diagnosticCapabilities struct {
 	TagSupport         valueSet[protocol.DiagnosticTag]
 }
 
+type editCapabilities struct {
+	DocumentChanges    bool
+	ResourceOperations []string
+}
+
 // clientCapabilities holds the parts of LSP's ClientCapabilities that are used.
 type clientCapabilities struct {
 	General struct {
@@ -51,7 +56,7 @@ type clientCapabilities struct {
 	Window    struct{ WorkDoneProgress bool }
 	Workspace struct {
 		Configuration, ApplyEdit                      bool
-		WorkspaceEdit                                 struct{ DocumentChanges bool }
+		WorkspaceEdit                                 editCapabilities
 		Symbol                                        struct{ SymbolKind valueSet[int] }
 		Diagnostics, InlayHint, SemanticTokens        struct{ RefreshSupport bool }
 		DidChangeWatchedFiles, DidChangeConfiguration struct{ DynamicRegistration bool }
@@ -122,6 +127,7 @@ func (c *clientCapabilities) abilities() clientAbilities {
 		preferredActions: text.CodeAction.IsPreferredSupport,
 		preparesRename:   text.Rename.PrepareSupport,
 		versionedEdits:   workspace.WorkspaceEdit.DocumentChanges,
+		createsFiles:     slices.Contains(workspace.WorkspaceEdit.ResourceOperations, "create"),
 		appliesEdits:     workspace.ApplyEdit,
 	}
 	for _, declared := range []*diagnosticCapabilities{&text.PublishDiagnostics, text.Diagnostic} {

@@ -1,6 +1,7 @@
 package lsp
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"slices"
@@ -20,9 +21,10 @@ func advertiseCodeActions(c *capabilities) {
 	}
 }
 
-// offer is a code action before it is put in the form that the client takes. It has edits or a command.
+// offer is a code action before it is put in the form that the client takes. It has edits, a creation or a command.
 type offer struct {
 	analysis.Fix
+	creation    *protocol.WorkspaceEdit
 	command     protocol.Command
 	kind        protocol.CodeActionKind
 	diagnostics []protocol.Diagnostic
@@ -74,6 +76,11 @@ func (r *request) quickFixes(ctx context.Context, doc *document, selected analys
 			return nil, err
 		}
 	}
+	creations, err := r.newFileOffers(ctx, doc, selected)
+	if err != nil {
+		return nil, err
+	}
+	offers = append(offers, creations...)
 	remedies, err := r.snapshot.Remedies(ctx, doc.path, selected)
 	for _, remedy := range remedies {
 		o := offer{kind: protocol.CodeActionKindQuickFix, isPreferred: len(remedy.Fixes) == 1}
@@ -104,7 +111,7 @@ func (r *request) asLiterals(offers []offer) ([]protocol.CodeAction, error) {
 				continue
 			}
 			action.Title = o.Title
-			action.Edit = edit
+			action.Edit = cmp.Or(o.creation, edit)
 		}
 		actions = append(actions, action)
 	}

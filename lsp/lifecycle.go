@@ -98,7 +98,7 @@ func (s *server) capabilities() capabilities {
 	return offered
 }
 
-const watchedFiles = `{"watchers":[{"globPattern":"**/*.hoon"},{"globPattern":"**/sys.kelvin"},{"globPattern":"**/hoon.toml"}]}`
+const watchedFiles = `{"watchers":[{"globPattern":"**/*.hoon"},{"globPattern":"**/sys.kelvin"},{"globPattern":"**/desk.{bill,docket-0}"},{"globPattern":"**/hoon.toml"}]}`
 
 func (s *server) initialized(*json.RawMessage) error {
 	var wanted []protocol.Registration

@@ -49,16 +49,16 @@ func (s *server) pushProjectFiles(r *request) {
 	s.delivery.projectFiles = current
 }
 
-// isAboutProjectFile holds for a request that would take an open hoon.toml for Hoon.
+// isAboutProjectFile holds for a request that would take an open hoon.toml, desk.bill or the like for Hoon.
 func (r *request) isAboutProjectFile(method string, params []byte) bool {
 	hasOne := false
 	for path := range r.documents {
-		hasOne = hasOne || analysis.IsProjectFile(path)
+		hasOne = hasOne || analysis.IsProjectFile(path) || analysis.IsManifest(path)
 	}
 	var about struct{ TextDocument struct{ URI string } }
 	if !hasOne || method == protocol.MethodTextDocumentDiagnostic || method == kernelMethod || json.Unmarshal(params, &about) != nil {
 		return false
 	}
 	path, _ := documentPath(uri.URI(about.TextDocument.URI))
-	return analysis.IsProjectFile(path)
+	return analysis.IsProjectFile(path) || analysis.IsManifest(path)
 }

@@ -128,7 +128,7 @@ func (v *View) HoonFiles() []string {
 		}
 	}
 	for path := range v.config.Buffers {
-		if !IsProjectFile(path) && !v.IsOpenTextLink(path) {
+		if !IsProjectFile(path) && !IsManifest(path) && !v.IsOpenTextLink(path) {
 			files = append(files, path)
 		}
 	}
