@@ -16,9 +16,11 @@ import (
 
 var testArm = regexp.MustCompile(`(?m)^ *\+\+\s+test-`)
 
+var errNoTests = errors.New("there are no test- arms to run")
+
 func testCommand(shared *sharedFlags) *cobra.Command {
 	var pattern string
-	var isStrict bool
+	var isStrict, allowsNone bool
 	command := &cobra.Command{
 		Use:               "test PATH...",
 		Short:             "Run the test- arms of files and folders",
@@ -35,11 +37,18 @@ func testCommand(shared *sharedFlags) *cobra.Command {
 			if err != nil {
 				return err
 			}
-			return runTests(command.Context(), newPrinter(command), files, match, isStrict)
+			printer := newPrinter(command)
+			err = runTests(command.Context(), printer, files, match, isStrict)
+			if allowsNone && errors.Is(err, errNoTests) {
+				printer.Note("%v", err)
+				return nil
+			}
+			return err
 		},
 	}
 	command.Flags().StringVar(&pattern, "run", "", "run only the arms whose names match this regular expression `PATTERN`")
 	command.Flags().BoolVar(&isStrict, "strict", false, "fail if a kernel is needed and missing")
+	command.Flags().BoolVar(&allowsNone, "allow-none", false, "succeed if there are no test- arms")
 	shared.addPathFlag(command)
 	shared.addTimeoutFlag(command)
 	return command
@@ -108,7 +117,7 @@ func runTests(ctx context.Context, printer *report.Printer, set *fileSet, match 
 	case match.String() != "":
 		return fmt.Errorf("no test- arm matches %q", match)
 	default:
-		return errors.New("there are no test- arms to run" + set.exclusions())
+		return fmt.Errorf("%w%s", errNoTests, set.exclusions())
 	}
 	summary := fmt.Sprintf("%d passed, %d failed", passed, failed)
 	if unbuilt > 0 {
