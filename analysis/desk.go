@@ -8,44 +8,10 @@ import (
 	"path/filepath"
 	"slices"
 
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/codes"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/verdict/commit"
-	"github.com/hoon-lsp/hoon-lsp/analysis/internal/verdict/manifest"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/workspace/project"
 )
-
-// IsManifest reports whether a path names a sys.kelvin, a desk.bill or a desk.docket-0, of which only Diagnostics,
-// Verdict and Review may be asked.
-func IsManifest(path string) bool { return project.IsManifest(path) }
-
-// Manifests lists those that the desk of a file has.
-func (s *Snapshot) Manifests(path string) (paths []string) {
-	desk := s.view.Context(path).Desk
-	for _, name := range project.ManifestNames {
-		if file := filepath.Join(desk, name); desk != "" && s.view.HasFile(file) && !s.IsExcluded(file) {
-			paths = append(paths, file)
-		}
-	}
-	return paths
-}
-
-func (s *Snapshot) manifestDiagnostics(ctx context.Context, path string) ([]Diagnostic, error) {
-	if s.IsExcluded(path) {
-		return nil, nil
-	}
-	file, err := manifest.Read(ctx, s.engine, s.view, path)
-	if err != nil {
-		return nil, err
-	}
-	found := file.Faults
-	for _, agent := range file.Agents {
-		// Like an import, an agent may be in another folder until the desk is put together.
-		if _, ok := s.view.Context(path).FindPath([]string{"app", agent.Name, "hoon"}); !ok {
-			found = append(found, agent.Missing())
-		}
-	}
-	text, err := s.Text(path)
-	return s.asWarnings(path, text, found), err
-}
 
 // DeskVerdict says whether a ship would accept a folder as it stands: it would if no diagnostic is an error.
 type DeskVerdict struct {
@@ -79,7 +45,7 @@ func (s *Snapshot) Desk(ctx context.Context, folder string) (*DeskVerdict, error
 	if kernel.Builtin && !s.view.Context(inside).NockApp {
 		return nil, fmt.Errorf("whether a ship accepts a desk depends on its kernel, and there is none; %s", s.KernelNeed(inside).Advice)
 	}
-	found, err := commit.Judge(ctx, s.engine, s.view, folder)
+	found, err := commit.Judge(ctx, s.engine, s.view, folder, s.markRunner(ctx))
 	if err != nil {
 		return nil, err
 	}
@@ -95,6 +61,20 @@ func (s *Snapshot) Desk(ctx context.Context, folder string) (*DeskVerdict, error
 		verdict.Borrowed = append(verdict.Borrowed, Borrowed{name, found.Borrowed[name]})
 	}
 	return verdict, nil
+}
+
+func (s *Snapshot) markRunner(ctx context.Context) commit.Runner {
+	return func(path, expression string) commit.Outcome {
+		switch result, err := s.evaluate(ctx, Selection{Path: path, Expression: expression}, s.evalOptions()); {
+		case err != nil:
+			return commit.Undecided
+		case result.Failure == nil:
+			return commit.Succeeded
+		case result.Failure.Code == codes.Crash:
+			return commit.Crashed
+		}
+		return commit.Undecided
+	}
 }
 
 // AssembleDesk writes to out a copy of a folder with the files that it borrows, and returns the folder's verdict.
@@ -132,17 +112,4 @@ func isWithin(path, folder string) bool {
 		}
 	}
 	return false
-}
-
-// ManifestsUnder lists those in a folder, for the desks of some files in it.
-func (s *Snapshot) ManifestsUnder(folder string, files []string) (paths []string) {
-	isSeen := map[string]bool{}
-	for _, file := range files {
-		desk := s.view.Context(file).Desk
-		if !isSeen[desk] && desk != "" && isWithin(desk, folder) {
-			paths = append(paths, s.Manifests(file)...)
-		}
-		isSeen[desk] = true
-	}
-	return paths
 }

@@ -26,8 +26,10 @@ func judge(t *testing.T, w *Workspace, desk string) string {
 }
 
 func TestDesk(t *testing.T) {
+	useScratchCache(t)
 	type files = map[string]string
 	const agent, noGrad = "|%\n++  on-save  !>(0)\n--\n", "|_  @\n++  grab  |%  ++  noun  @  --\n--\n"
+	const oneByte = "|_  @\n++  grab  |%  ++  noun  @  ++  mime  |=([* n=@ a=@] ?>(=(1 n) a))  --\n++  grad  %noun\n--\n"
 	for _, c := range []struct {
 		name  string
 		files files
@@ -44,6 +46,9 @@ func TestDesk(t *testing.T) {
 		{"another kelvin", files{"sys.kelvin": "[%zuse 409]\n"}, "error kelvin sys.kelvin"},
 		{"no mark", files{"a.png": "a", "web/b.svg": "b"}, "error mark-missing a.png; error mark-missing web/b.svg"},
 		{"a mark that takes no file", files{"a.count": "a"}, "error mark-missing a.count"},
+		{"a file that its mark takes", files{"mar/one.hoon": oneByte, "a.one": "\xff"}, ""},
+		{"one that it crashes on", files{"mar/one.hoon": oneByte, "a.one": strings.Repeat("'", 1001)}, "error crash a.one"},
+		{"a docket that its own mark takes", files{"mar/docket-0.hoon": oneByte, "desk.docket-0": "~"}, "warning docket desk.docket-0; warning docket desk.docket-0"},
 		{"a bad mark", files{"mar/a.hoon": noGrad}, "error bad-mark mar/a.hoon"},
 		{"in a desk with no agents", files{"mar/a.hoon": noGrad, "desk.bill": "~\n"}, "information bad-mark mar/a.hoon"},
 		{"a warning", files{"lib/a.hoon": "count+!>(1)\n"}, "warning mark-mismatch lib/a.hoon"},
@@ -58,6 +63,7 @@ func TestDesk(t *testing.T) {
 }
 
 func TestAnOlderKernelBuildsOnlyTheMarksInUse(t *testing.T) {
+	useScratchCache(t)
 	w, desk := layOutShip(t, map[string]string{"mar/a.hoon": "|_  @\n++  grab  ~\n--\n"})
 	older := strings.NewReplacer("408", "409", "%135", "%136", "%234", "%235", "%320", "%321")
 	for _, name := range []string{"hoon", "arvo", "lull", "zuse"} {
@@ -81,6 +87,7 @@ func TestBorrowingIsAWarningOnlyInAPier(t *testing.T) {
 }
 
 func TestAssemble(t *testing.T) {
+	useScratchCache(t)
 	w, desk := layOutShip(t, map[string]string{"gen/a.hoon": "/+  debug\n1\n", "a.svg": "a", "../out/mine.hoon": "1\n"})
 	out := filepath.Join(filepath.Dir(desk), "out")
 	assemble := func() (string, error) {

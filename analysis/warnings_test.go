@@ -69,6 +69,7 @@ func TestWarnings(t *testing.T) {
 
 		{"a fact", app, "[%give %fact ~ gone+!>(1)]", "mark-missing gone"},
 		{"by way of a face", app, "=/  =cage  gone+!>(1)  [%give %fact ~ cage]", "mark-missing gone"},
+		{"bound afterwards", app, "=;  =cage  [%give %fact ~ cage]  gone+!>(1)", "mark-missing gone"},
 		{"by way of a helper", app, "|%\n++  tell  |=(=cage [%give %fact ~ cage])\n++  a  (tell gone+!>(1))\n--", "mark-missing gone"},
 		{"a scry result", app, "``gone+!>(1)", "mark-missing gone"},
 		{"for another care", app, "|=  =path  ?+  path  ~  [%u ~]  ``gone+!>(1)  ==", ""},

@@ -66,8 +66,8 @@ type judge struct {
 	isReached           map[string]bool
 }
 
-// Judge returns the verdict on the desk at root. It fails if there is no Urbit kernel to hold the desk to.
-func Judge(ctx context.Context, engine *ford.Engine, view *project.View, root string) (*Verdict, error) {
+// Judge returns the verdict on the desk at root. Its kernel must not be the built-in library.
+func Judge(ctx context.Context, engine *ford.Engine, view *project.View, root string, run Runner) (*Verdict, error) {
 	near, err := engine.PlanNear(ctx, view, filepath.Join(root, project.KelvinName))
 	if err != nil {
 		return nil, err
@@ -86,6 +86,7 @@ func Judge(ctx context.Context, engine *ford.Engine, view *project.View, root st
 		return nil, err
 	}
 	j.judgeKinds(paths)
+	j.judgeContents(paths, run)
 	if err := j.judgeSources(slices.DeleteFunc(paths, func(path string) bool { return kindOf(path) != "hoon" })); err != nil {
 		return nil, err
 	}

@@ -24,6 +24,9 @@ import (
 
 var codeOf = map[string]string{project.KelvinName: codes.Kelvin, project.BillName: codes.Bill, project.DocketName: codes.Docket}
 
+// CodeOf returns the code of the faults in one of the files, and "" for any other.
+func CodeOf(path string) string { return codeOf[filepath.Base(path)] }
+
 // File is what one of the files says, and what is wrong with it.
 type File struct {
 	Faults []explain.Diagnostic
@@ -58,7 +61,7 @@ func Read(ctx context.Context, engine *ford.Engine, view *project.View, path str
 	if err != nil {
 		return nil, err
 	}
-	r := &reader{Checker: plan.NewChecker(), plan: plan, source: source, code: codeOf[filepath.Base(path)]}
+	r := &reader{Checker: plan.NewChecker(), plan: plan, source: source, code: CodeOf(path)}
 	r.IsWhole = true
 	parse, read := parser.ParseExpression, r.readBill
 	switch r.code {

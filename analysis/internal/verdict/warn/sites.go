@@ -111,6 +111,10 @@ func (s *scanner) scanKids(n *ast.Node, in *scope) {
 		s.scan(n.Kids[0], in)
 		s.scan(n.Kids[1], in.given(n.Kids[0]))
 		s.scanAll(n.Kids[2:], in)
+	case ast.TisMic:
+		s.scan(n.Kids[0], in)
+		s.scan(n.Kids[2], in)
+		s.scan(n.Kids[1], in.bind(n.Kids[0], n.Kids[2]))
 	case ast.WutHep, ast.WutLus:
 		for i, kid := range n.Kids {
 			if i > 0 && n.Kids[i-1].Op.IsSpec() {

@@ -15,6 +15,8 @@ func result(n *ast.Node) *ast.Node {
 			ast.KetHep, ast.KetLus, ast.KetTis, ast.WutGar, ast.WutGal,
 			ast.SigBar, ast.SigCab, ast.SigPam, ast.SigWut, ast.SigGar, ast.SigFas, ast.ZapCol, ast.ZapDot:
 			n = n.Last()
+		case ast.TisMic, ast.TisHep:
+			n = n.Kids[len(n.Kids)-2]
 		default:
 			return n
 		}
