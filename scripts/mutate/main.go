@@ -19,6 +19,7 @@ import (
 	"path/filepath"
 	"runtime"
 	"slices"
+	"strconv"
 	"strings"
 	"sync/atomic"
 	"time"
@@ -30,6 +31,7 @@ var (
 	count   = flag.Int("n", 200, "how many mutants to try")
 	seed    = flag.Uint64("seed", 1, "which random sample to take")
 	isQuick = flag.Bool("quick", false, "run only the language cases and the mutated packages' own tests")
+	only    = flag.String("only", "", "try just the mutants of the sample with these `numbers`, parted by commas")
 )
 
 var mutatedFolders = []string{
@@ -79,9 +81,14 @@ func run(scratch string) error {
 	}
 
 	var killed atomic.Int32
+	tried := 0
 	var group errgroup.Group
 	group.SetLimit(runtime.NumCPU())
 	for i, m := range mutants {
+		if *only != "" && !slices.Contains(strings.Split(*only, ","), strconv.Itoa(i+1)) {
+			continue
+		}
+		tried++
 		group.Go(func() error {
 			fate := fateOf(m, stages)
 			if fate != failed {
@@ -94,7 +101,7 @@ func run(scratch string) error {
 		})
 	}
 	err = group.Wait()
-	fmt.Printf("%d of %d mutants died\n", killed.Load(), len(mutants))
+	fmt.Printf("%d of %d mutants died\n", killed.Load(), tried)
 	return err
 }
 
