@@ -74,6 +74,7 @@ func rootCommand() *cobra.Command {
 		testCommand(&shared),
 		kernelCommand(&shared),
 		fmtCommand(),
+		mcpCommand(&shared),
 		versionCommand(),
 	)
 	return root

@@ -44,7 +44,11 @@ type Config struct {
 	IsEditor bool
 	// IsUntrusted keeps settings from naming other machines.
 	IsUntrusted bool
+	// Hides, if not nil, picks files and folders that are not to be read. They count as missing.
+	Hides func(path string) bool
 }
+
+func (c *Config) hides(path string) bool { return c.Hides != nil && c.Hides(path) }
 
 // Buffer is one version of a file that is open in an editor.
 type Buffer struct {
@@ -151,7 +155,7 @@ func (v *View) read(path string) readResult {
 		buffer := v.config.Buffers[path]
 		var saved *diskFile
 		var err error = &fs.PathError{Op: "read", Path: path, Err: fs.ErrNotExist}
-		if filepath.IsAbs(path) {
+		if filepath.IsAbs(path) && !v.config.hides(path) {
 			saved, err = v.disk.file(path)
 		}
 		if err != nil {
@@ -203,7 +207,12 @@ const (
 )
 
 func (v *View) folder(path string) *diskFolder {
-	return v.folders.get(path, func() *diskFolder { return v.disk.folder(path) })
+	return v.folders.get(path, func() *diskFolder {
+		if v.config.hides(path) {
+			return emptyFolder
+		}
+		return v.disk.folder(path)
+	})
 }
 
 // kind says what a name in a folder leads to. A dangling or circular link leads to nothing.
