@@ -36,8 +36,8 @@ func (f fixture) readers(name string) string {
 
 func TestReadersOfAName(t *testing.T) {
 	f := newFixture(t, types.Checking)
-	f.checkApart("=/  outer  1  |%  ++  a  1  ++  b  [a a]  ++  c  -:b  ++  d  =/(a 2 a)  ++  e  outer  ++  g  =>(|=(a=@ 1) a)  --")
-	for name, want := range map[string]string{"a": "b/false b/true", "b": "c/false", "outer": "e/false", "c": "", check.AnyName: ""} {
+	f.checkApart("=/  outer  1  |%  ++  a  1  ++  b  [a a]  ++  c  -:b  ++  d  =/(a 2 a)  ++  e  outer  ++  f  outer  ++  g  =>(|=(a=@ 1) a)  --")
+	for name, want := range map[string]string{"a": "b/false b/true", "b": "c/false", "outer": "e/false f/false", "c": "", check.AnyName: ""} {
 		if got := f.readers(name); got != want {
 			t.Errorf("%s is read by %q, want %q", name, got, want)
 		}

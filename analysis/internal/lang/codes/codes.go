@@ -56,4 +56,6 @@ const (
 	Unused   = "unused"
 	// Crash is a failure at run time.
 	Crash = "crash"
+	// Varies refuses a hover the value of code that depends on how it is run.
+	Varies = "varies"
 )

@@ -107,7 +107,7 @@ func (s *session) evaluate(where place, n *ast.Node) *Result {
 	needs := needsOf(depend(where.value, compiled.formula))
 	result.Assumed = needs.samples
 	if s.ConstantOnly && !needs.isConstant() {
-		result.Failure = &Failure{Code: "varies", Message: "the value depends on how the code is run"}
+		result.Failure = &Failure{Code: codes.Varies, Message: "the value depends on how the code is run"}
 		return result
 	}
 	result.Failure = s.force(needs.values)

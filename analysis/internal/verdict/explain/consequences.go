@@ -60,6 +60,9 @@ func (r *report) findReported() {
 
 // unexplained leaves out the faults that only pass on an error which is reported in its own right: the calls of a
 // wet arm that is broken whatever it is given, and the uses of a broken arm's product.
+//
+//	++  a  [nope 1]    is reported
+//	++  b  -:a         meets the same fault in working out a, and is not
 func (r *report) unexplained(faults []*types.Fault) []*types.Fault {
 	if r.isReported == nil && len(faults) > 0 {
 		r.findReported()
