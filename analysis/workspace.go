@@ -19,13 +19,16 @@ type Settings struct {
 	Kernel string
 	Paths  []string
 
+	// CheckClosedFiles puts the whole workspace among the WatchedFiles.
+	CheckClosedFiles bool
+
 	EvaluateOnHover   bool
 	EvaluationTimeout time.Duration
 }
 
 // DefaultSettings returns the settings of a user who has chosen nothing.
 func DefaultSettings() Settings {
-	return Settings{EvaluateOnHover: true, EvaluationTimeout: 10 * time.Second}
+	return Settings{CheckClosedFiles: true, EvaluateOnHover: true, EvaluationTimeout: 10 * time.Second}
 }
 
 func (s Settings) forProject() project.Settings {

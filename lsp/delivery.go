@@ -56,9 +56,14 @@ func (s *server) checkInBackground() {
 		case <-poll.C:
 			began := time.Now()
 			s.sweep(false)
-			poll.Reset(min(max(diskPoll, pollShare*time.Since(began)), slowestDiskPoll))
+			poll.Reset(pollInterval(time.Since(began)))
 		}
 	}
+}
+
+// pollInterval returns the time until the next look at the disk, given what the last one took.
+func pollInterval(cost time.Duration) time.Duration {
+	return min(max(diskPoll, pollShare*cost), slowestDiskPoll)
 }
 
 // sweep checks every open file, those that were edited first. It gives up when the epoch ends.

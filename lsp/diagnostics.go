@@ -13,7 +13,7 @@ import (
 )
 
 func advertiseDiagnostics(c *capabilities) {
-	c.DiagnosticProvider = &protocol.DiagnosticOptions{InterFileDependencies: true}
+	c.DiagnosticProvider = &protocol.DiagnosticOptions{InterFileDependencies: true, WorkspaceDiagnostics: true}
 }
 
 // pullDiagnostics always answers for the current text: if an edit outdates its work, it starts again.
@@ -43,21 +43,37 @@ func (r *request) check(ctx context.Context, doc *document) ([]protocol.Diagnost
 	ctx, progress := r.server.startProgress(ctx, progressOptions{title: "Checking " + filepath.Base(doc.path)})
 	defer progress.end()
 
+	r.server.openChecks.Add()
+	defer r.server.openChecks.Done()
+
+	found, err := r.server.guardedCheck(ctx, doc.path, func(ctx context.Context) ([]analysis.Diagnostic, error) {
+		return r.snapshot.Diagnostics(ctx, doc.path)
+	})
+	if err != nil {
+		return nil, err
+	}
+	return r.diagnostics(doc, found), nil
+}
+
+// guardedCheck turns a panic in the check of a file into a diagnostic.
+func (s *server) guardedCheck(ctx context.Context, path string, check func(context.Context) ([]analysis.Diagnostic, error)) ([]analysis.Diagnostic, error) {
 	var found []analysis.Diagnostic
-	err := r.server.guard("checking "+doc.path, func() (err error) {
-		found, err = r.snapshot.Diagnostics(ctx, doc.path)
+	err := s.guard("checking "+path, func() (err error) {
+		found, err = check(ctx)
 		return err
 	})
 	if errors.Is(err, jsonrpc2.ErrInternal) {
-		found = []analysis.Diagnostic{{Severity: analysis.SeverityError, Code: analysis.CodeInternal, Message: err.Error()}}
-	} else if err != nil {
-		return nil, err
+		return []analysis.Diagnostic{{Severity: analysis.SeverityError, Code: analysis.CodeInternal, Message: err.Error()}}, nil
 	}
+	return found, err
+}
+
+func (r *request) diagnostics(doc *document, found []analysis.Diagnostic) []protocol.Diagnostic {
 	items := make([]protocol.Diagnostic, len(found))
 	for i, diagnostic := range found {
 		items[i] = r.diagnostic(doc, diagnostic)
 	}
-	return items, nil
+	return items
 }
 
 func (r *request) diagnostic(doc *document, d analysis.Diagnostic) protocol.Diagnostic {

@@ -87,6 +87,7 @@ func (s *server) didOpen(params *documentParams) error {
 	defer s.mu.Unlock()
 	s.store(&document{mapper.New(string(*opened.Text), s.client.encoding), path, uri.URI(opened.URI), opened.Version})
 	s.delivery.inputs[path] = knownInputs{opening: s.epoch}
+	s.noteOpened(s.documents[path])
 	return nil
 }
 

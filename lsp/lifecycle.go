@@ -62,6 +62,7 @@ func (s *server) initialize(raw []byte) (*protocol.InitializeResult, error) {
 	s.applyConfiguration()
 	s.expectConfiguration()
 	s.background("checking", s.checkInBackground)
+	s.background("checking closed files", s.watchClosedFiles)
 	if process.IsVisible(params.ProcessID) {
 		s.background("watching the client", func() {
 			if process.AwaitExit(s.lifetime, params.ProcessID) {
@@ -126,5 +127,6 @@ func (s *server) shutdown() {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	s.phase = shutDown
+	s.closed.announce()
 	s.advance()
 }

@@ -9,6 +9,7 @@ const yes = protocol.Boolean(true)
 // features are the requests that are answered, each with what it adds to the server's capabilities.
 var features = map[string]feature{
 	protocol.MethodTextDocumentDiagnostic:  {handle(pullDiagnostics), advertiseDiagnostics},
+	protocol.MethodWorkspaceDiagnostic:     {handle(pullWorkspace), nil},
 	protocol.MethodTextDocumentHover:       {handle(hover), func(c *capabilities) { c.HoverProvider = yes }},
 	protocol.MethodTextDocumentCodeAction:  {handle(codeActions), advertiseCodeActions},
 	protocol.MethodWorkspaceExecuteCommand: {handle(executeCommand), advertiseCommands},

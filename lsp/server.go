@@ -61,6 +61,9 @@ type server struct {
 	client clientAbilities
 	// checksDue wakes the background checker.
 	checksDue chan struct{}
+	// roundDue has closed files looked at again. Those give way to openChecks, the checks that a user is waiting for.
+	roundDue   chan struct{}
+	openChecks pending.Counter
 	// awaitingSettings ends when the client has given its settings, or is not going to. It is set by initialize.
 	awaitingSettings context.Context
 	settingsCame     context.CancelFunc
@@ -77,6 +80,7 @@ type server struct {
 	cancellers map[any]context.CancelFunc
 	config     configuration
 	delivery   delivery
+	closed     closedDelivery
 }
 
 // Serve speaks LSP on in and out until the client exits or dies, or ctx ends. It closes in if it can be closed.
@@ -96,6 +100,8 @@ func Serve(ctx context.Context, in io.Reader, out io.Writer, options Options) er
 		workspace:  analysis.NewWorkspace(),
 		lifetime:   lifetime,
 		checksDue:  make(chan struct{}, 1),
+		roundDue:   make(chan struct{}, 1),
+		closed:     newClosedDelivery(),
 		documents:  map[string]*document{},
 		cancellers: map[any]context.CancelFunc{},
 		delivery:   delivery{shown: map[string]shownDiagnostics{}, inputs: map[string]knownInputs{}},

@@ -74,6 +74,7 @@ func overlay(settings *analysis.Settings, layer json.RawMessage) (faults []strin
 	faults = slices.Concat(
 		readSetting(values, "kernel", `a path, a version or "builtin"`, &settings.Kernel, nil),
 		readSetting(values, "paths", "a list of paths", &settings.Paths, nil),
+		readSetting(values, "checkClosedFiles", "true or false", &settings.CheckClosedFiles, nil),
 		readSetting(values, "evaluateOnHover", "true or false", &settings.EvaluateOnHover, nil),
 		readSetting(values, "evaluationTimeout", "a number of seconds above 0", &seconds, func(n float64) bool { return n > 0 }),
 	)

@@ -3,6 +3,7 @@ local M = {}
 ---@class hoon.Settings
 ---@field kernel? string an installed version, a pier, a sys folder, an Urbit checkout, a hoon-138.hoon, or "builtin"
 ---@field paths? string[] more desks in which to look for imports
+---@field checkClosedFiles? boolean
 ---@field evaluateOnHover? boolean
 ---@field evaluationTimeout? number seconds
 

@@ -13,12 +13,25 @@ import (
 
 // Of returns the workspace's files that may import any of some files, directly or through others, in order.
 func Of(view *project.View, paths ...string) []*project.Source {
-	return find(view, paths, target.isIn)
+	return inOrder(find(view, paths, target.isIn))
+}
+
+// NearestFirst returns the paths of what Of finds, with direct importers first, then theirs, and so on.
+func NearestFirst(view *project.View, paths ...string) (found []string) {
+	for _, source := range find(view, paths, target.isIn) {
+		found = append(found, source.Path)
+	}
+	return found
 }
 
 // ByName is Of without the imports of marks and folders, which never put a file's own product in the subject.
 func ByName(view *project.View, paths ...string) []*project.Source {
-	return find(view, paths, target.isNamedIn)
+	return inOrder(find(view, paths, target.isNamedIn))
+}
+
+func inOrder(sources []*project.Source) []*project.Source {
+	slices.SortFunc(sources, func(a, b *project.Source) int { return strings.Compare(a.Path, b.Path) })
+	return sources
 }
 
 func find(view *project.View, paths []string, isIn func(t target, header string) bool) []*project.Source {
@@ -50,7 +63,6 @@ func find(view *project.View, paths []string, isIn func(t target, header string)
 			return isImporter
 		})
 	}
-	slices.SortFunc(found, func(a, b *project.Source) int { return strings.Compare(a.Path, b.Path) })
 	return found
 }
 

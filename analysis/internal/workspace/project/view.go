@@ -102,13 +102,19 @@ func (b *Buffer) sourceOver(saved *Source) *Source {
 type View struct {
 	disk   *Disk
 	config Config
-
-	sources  memo[string, readResult]
-	folders  memo[string, *diskFolder]
-	links    memo[string, entryKind]
-	surveys  memo[string, *survey]
+	*sights
 	contexts memo[string, *Context]
-	kernels  memo[string, kernelResult]
+	// trail is nil unless the view came from Traced.
+	trail *Trail
+}
+
+// sights is what a view has seen. Those that are traced from it share it.
+type sights struct {
+	sources memo[string, readResult]
+	folders memo[string, *diskFolder]
+	links   memo[string, entryKind]
+	surveys memo[string, *survey]
+	kernels memo[string, kernelResult]
 
 	openFiles    memo[string, fs.FileInfo]
 	projectFiles memo[string, *ProjectFile]
@@ -123,7 +129,9 @@ type readResult struct {
 }
 
 // NewView returns a view of the disk as it is from now on.
-func NewView(disk *Disk, config Config) *View { return &View{disk: disk, config: config} }
+func NewView(disk *Disk, config Config) *View {
+	return &View{disk: disk, config: config, sights: &sights{}}
+}
 
 // Read returns a file's content: that of its buffer if it is open, also under another path.
 func (v *View) Read(path string) (*Source, error) {
@@ -151,6 +159,12 @@ func (v *View) OpenPath(path string) string {
 }
 
 func (v *View) read(path string) readResult {
+	result := v.readOnce(path)
+	v.trail.record(func() { v.trail.sources[path] = result.source })
+	return result
+}
+
+func (v *View) readOnce(path string) readResult {
 	return v.sources.get(path, func() readResult {
 		buffer := v.config.Buffers[path]
 		var saved *diskFile
@@ -217,6 +231,12 @@ func (v *View) folder(path string) *diskFolder {
 
 // kind says what a name in a folder leads to. A dangling or circular link leads to nothing.
 func (v *View) kind(folder, name string) entryKind {
+	kind := v.findKind(folder, name)
+	v.trail.record(func() { v.trail.kinds[folderEntry{folder, name}] = kind })
+	return kind
+}
+
+func (v *View) findKind(folder, name string) entryKind {
 	kind := entryMissing
 	switch mode, ok := v.folder(folder).types[name]; {
 	case !ok:
@@ -267,6 +287,7 @@ func (v *View) names(folder string) []string {
 			names = slices.Insert(slices.Clip(names), at, first)
 		}
 	}
+	v.trail.record(func() { v.trail.listings[folder] = names })
 	return names
 }
 

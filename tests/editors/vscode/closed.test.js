@@ -1,0 +1,61 @@
+// Files that are not open show in Problems, with no setting changed.
+
+import assert from "node:assert/strict";
+import { describe, it } from "node:test";
+import { eventually, useWorkbench } from "./workbench.js";
+
+describe("closed files", () => {
+  const vscode = useWorkbench(
+    {
+      "sur/todo.hoon": "|%\n+$  action\n  $%  [%add n=@]\n      [%sub n=@]\n  ==\n--\n",
+      "app/agent.hoon": "/-  *todo\n|=  =action\n?-  -.action\n  %add  1\n  %sub  2\n==\n",
+      "sys.kelvin": "[%zuse 408]\n",
+    },
+    // As on the desktop. Only in a browser does VS Code save by itself.
+    { settings: { "files.autoSave": "off" } },
+  );
+  const problems = (text) => vscode.page.locator(".markers-panel .monaco-list-row", { hasText: text });
+  const seesProblems = (text, count) => eventually(`${count} of ${text}`, async () => (await problems(text).count()) === count);
+
+  it("shows a new case of a union in the agent that lacks it", async () => {
+    await vscode.command("Problems: Focus on Problems View");
+    await vscode.sees(".statusbar-item", "Hoon: no kernel");
+    await vscode.select(4, 17);
+    await vscode.page.keyboard.insertText("  [%zap ~]");
+    await seesProblems("mint-lost", 1);
+    await seesProblems("agent.hoon", 1);
+    assert.equal(await vscode.page.locator(".tab", { hasText: "agent.hoon" }).count(), 0);
+  });
+
+  it("shows it once when the agent is opened", async () => {
+    await vscode.open("app/agent.hoon");
+    await vscode.page.locator(".editor-instance .squiggly-error").first().waitFor();
+    await seesProblems("mint-lost", 1);
+  });
+
+  it("goes back to the saved text when an edited tab is closed", async () => {
+    await vscode.select(4, 9);
+    await vscode.page.keyboard.insertText("nowhere-");
+    await seesProblems("nowhere", 1);
+    await vscode.command("View: Revert and Close Editor");
+    await seesProblems("nowhere", 0);
+    await seesProblems("mint-lost", 1);
+  });
+
+  it("drops it when the case goes", async () => {
+    await vscode.command("File: Revert File");
+    await seesProblems("mint-lost", 0);
+  });
+
+  it("shows a fault in desk.bill", async () => {
+    vscode.write("desk.bill", "~[%absent]\n");
+    await seesProblems("absent", 1);
+  });
+
+  it("clears them all when it is turned off", async () => {
+    vscode.write("lib/broken.hoon", "(add 1\n");
+    await seesProblems("never closed", 1);
+    vscode.write(".vscode/settings.json", JSON.stringify({ "hoon.checkClosedFiles": false }));
+    await seesProblems("never closed", 0);
+  });
+});
