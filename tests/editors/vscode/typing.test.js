@@ -13,13 +13,14 @@ const suggestion = ".suggest-widget.visible .monaco-list-row.focused";
 const signature = ".parameter-hints-widget.visible";
 
 describe("typing", () => {
+  // The browser saves by itself after any pause, and adds a last newline then. Files that have one stay as typed.
   const vscode = useWorkbench({
     "lib/first.hoon": "~\n",
-    "app/typed.hoon": "",
+    "app/typed.hoon": "\n",
     "app/flat.hoon": stripped(agent),
     "app/snippet.hoon": "",
-    "lib/indent.hoon": "",
-    "lib/wing.hoon": "|=  [bowl=[src=@p our=@p] m=(map @p tape)]\n",
+    "lib/indent.hoon": "\n",
+    "lib/wing.hoon": "|=  [bowl=[src=@p our=@p] m=(map @p tape)]\n\n",
     "lib/arms.hoon": "=>  |%\n    ++  model  $_  ^?  |%  ++  a  |~(@ *@)  ++  b  *@  --\n    --\n=/  core\n  ^-  model\n  |%\n  \n  --\n~\n",
     "sys.kelvin": "[%zuse 408]\n",
   });
@@ -55,8 +56,8 @@ describe("typing", () => {
       await vscode.page.locator(".editor-instance .view-line", { hasText: /::\s+::/ }).waitFor({ state: "detached" });
       await vscode.press("Enter");
     }
-    const text = await saved("app/typed.hoon", (text) => stripped(text) === stripped(agent));
-    assert.equal(stripped(text), stripped(agent));
+    const expected = `${stripped(agent)}\n`;
+    assert.equal(stripped(await saved("app/typed.hoon", (text) => stripped(text) === expected)), expected);
     await vscode.screenshot("typed agent");
   });
 
@@ -73,7 +74,7 @@ describe("typing", () => {
         return line !== "" || !shown.some((text) => /::\s+$/.test(text));
       });
     }
-    await expectSaved("lib/indent.hoon", "|%\n++  a\n  ::  why\n  ::\n  :~  ?:  &\n        1\n      2\n  ==\n--\n");
+    await expectSaved("lib/indent.hoon", "|%\n++  a\n  ::  why\n  ::\n  :~  ?:  &\n        1\n      2\n  ==\n--\n\n");
   });
 
   it("formats a document", async () => {
@@ -84,7 +85,7 @@ describe("typing", () => {
 
   it("shows a map's types in the signature, and closes it with the line", async () => {
     await vscode.open("lib/wing.hoon");
-    await vscode.press("Control+End");
+    await vscode.press("Control+End", "ArrowUp");
     await vscode.page.keyboard.type("=/  a  (~(put by m) ", { delay: 50 });
     await vscode.sees(signature, /key=@p\svalue=tape/);
     await vscode.screenshot("signature");
