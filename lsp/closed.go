@@ -17,6 +17,8 @@ import (
 const (
 	// closedPause is how long all must be quiet before closed files are looked at. It is longer than the gaps in typing.
 	closedPause = 600 * time.Millisecond
+	// startPause takes its place until a file is opened, so that an editor's first tabs have the machine to themselves.
+	startPause = 3 * time.Second
 	// closedRetention is how long the caches for closed files are kept after their last use.
 	closedRetention = time.Minute
 	// openPatience is the longest that a closed file gives way to the check of an open one.
@@ -36,8 +38,14 @@ type closedWatcher struct {
 func (s *server) watchClosedFiles() {
 	<-s.awaitingSettings.Done()
 	w := &closedWatcher{server: s, bases: map[string]*analysis.Basis{}}
+	pause := startPause
 	for s.lifetime.Err() == nil {
-		if r := s.newRequest(); r.pause(closedPause) {
+		r := s.newRequest()
+		if len(r.documents) > 0 {
+			pause = closedPause
+		}
+		if r.pause(pause) {
+			pause = closedPause
 			w.watchDuring(r.epoch)
 		}
 	}
