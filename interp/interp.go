@@ -32,6 +32,9 @@ type Options struct {
 	MaxMemory int64
 	// Slog receives the tanks of %slog hints, which is how ~& prints.
 	Slog func(priority uint64, tank noun.Noun)
+	// Scry, if set, answers each Nock 12 that no +mink does. An error is a crash
+	// with that message. It may start other runs, also with the same Memo.
+	Scry func(reference, path noun.Noun) (noun.Noun, error)
 	// Memo, if set, carries remembered products from one run to the next. Runs
 	// that compare the same types, as a file's tests do, then do that work once.
 	Memo *Memo
@@ -98,7 +101,7 @@ type Crash struct {
 
 func (*Crash) Error() string { return "the computation crashed" }
 
-// NeedsShip is a scry (Nock 12) that no enclosing +mink answers.
+// NeedsShip is a scry (Nock 12) that no enclosing +mink answers, in a run with no [Options.Scry].
 type NeedsShip struct {
 	Path noun.Noun
 }

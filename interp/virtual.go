@@ -127,7 +127,9 @@ func (m *machine) scry(reference, path noun.Noun) noun.Noun {
 	}
 	w := m.sandbox
 	if w == nil {
-		m.abort(&NeedsShip{Path: path})
+		answer := m.scryOutside(reference, path)
+		m.sandbox = asker
+		return answer
 	}
 	if w.handler.IsZero() {
 		m.Crash("")
@@ -146,4 +148,16 @@ func (m *machine) scry(reference, path noun.Noun) noun.Noun {
 	}
 	m.sandbox = asker
 	return answer.Tail().Tail()
+}
+
+// scryOutside puts a scry to whoever started the run.
+func (m *machine) scryOutside(reference, path noun.Noun) noun.Noun {
+	if m.options.Scry == nil {
+		m.abort(&NeedsShip{Path: path})
+	}
+	answer, err := m.options.Scry(reference, path)
+	if err != nil {
+		m.Crash(err.Error())
+	}
+	return answer
 }

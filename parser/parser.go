@@ -46,6 +46,15 @@ func Reparse(old *ast.File, text string, options Options) *ast.File {
 
 func parse(name, text string, options Options, kind unitKind, old *ast.File) *ast.File {
 	file := &ast.File{Name: name, Text: text, Options: fmt.Sprintf("%d %#v", kind, options)}
+	p := newParser(name, text, options, kind)
+	if old != nil && old.Options == file.Options {
+		p.survivors = survivorsOf(old, text)
+	}
+	file.Root, file.Imports = p.root(kind)
+	return file
+}
+
+func newParser(name, text string, options Options, kind unitKind) *parser {
 	p := &parser{
 		src:      text,
 		fileName: name,
@@ -57,11 +66,7 @@ func parse(name, text string, options Options, kind unitKind, old *ast.File) *as
 		arms:     map[armKey]*ast.Arm{},
 	}
 	p.literals.Kelvin = p.dialect.kelvin
-	if old != nil && old.Options == file.Options {
-		p.survivors = survivorsOf(old, text)
-	}
-	file.Root, file.Imports = p.root(kind)
-	return file
+	return p
 }
 
 // dialect is how the grammar differs between versions of Hoon.

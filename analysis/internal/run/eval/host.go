@@ -34,6 +34,8 @@ type host struct {
 	texts  map[string][]*text
 	built  map[builtKey]*builtCode
 	faults []*types.Fault
+	// quoted lists the types that compiled code holds as nouns, so that they can be told again in a vase.
+	quoted []quotedType
 	// bytes counts the source text that is held, as a measure of memory.
 	bytes int
 }
@@ -44,6 +46,12 @@ type text struct {
 	path           noun.Noun
 	lineStarts     func() []int32
 	documentedArms func() map[*ast.Arm]bool
+}
+
+// quotedType is a type, and the noun by which running code knows it.
+type quotedType struct {
+	meaning *types.Type
+	noun    noun.Noun
 }
 
 func newHost(library *ford.Library, runtime *interp.Runtime) *host {
@@ -150,10 +158,14 @@ func (h *host) Spot(n *ast.Node) noun.Noun {
 }
 
 func (h *host) TypeNoun(s *types.Solver, t *types.Type) (result noun.Noun) {
-	if !h.library.IsBuiltin {
-		return h.types.Noun(t)
+	if h.library.IsBuiltin {
+		s.Aside(func() { result = reify.Unrolled(s, t) })
+	} else {
+		result = h.types.Noun(t)
 	}
-	s.Aside(func() { result = reify.Unrolled(s, t) })
+	h.mu.Lock()
+	defer h.mu.Unlock()
+	h.quoted = append(h.quoted, quotedType{t, result})
 	return result
 }
 

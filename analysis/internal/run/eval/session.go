@@ -33,6 +33,10 @@ type Options struct {
 	MaxPrinted int
 	// VerifyJets checks each jet against the Nock that it replaces.
 	VerifyJets bool
+	// Scry, if not nil, answers .^ in the place of a ship.
+	Scry func(reference, path noun.Noun) (noun.Noun, error)
+	// Print, if not nil, is given each tank of ~& as it comes, and none is kept as output.
+	Print func(tank noun.Noun)
 }
 
 // maxOutputLines bounds what ~& may print in one evaluation.
@@ -90,7 +94,7 @@ func (s *session) compile(subject *types.Type, n *ast.Node, reportsArms bool) co
 func (s *session) run(subject, formula noun.Noun) (noun.Noun, *Failure) {
 	ctx, cancel := context.WithTimeout(s.ctx, s.Timeout)
 	defer cancel()
-	value, err := s.runtime.Run(ctx, subject, formula, interp.Options{Slog: s.print, Memo: &s.memo, VerifyJets: s.VerifyJets, MaxSteps: 1 << 62})
+	value, err := s.runtime.Run(ctx, subject, formula, interp.Options{Slog: s.print, Scry: s.Scry, Memo: &s.memo, VerifyJets: s.VerifyJets, MaxSteps: 1 << 62})
 	var crash *interp.Crash
 	var limit *interp.Limit
 	var scry *interp.NeedsShip
@@ -111,6 +115,8 @@ func (s *session) run(subject, formula noun.Noun) (noun.Noun, *Failure) {
 
 func (s *session) print(_ uint64, tank noun.Noun) {
 	switch {
+	case s.Print != nil:
+		s.Print(tank)
 	case len(s.output) < maxOutputLines && s.printed < show.MaxPrinted:
 		line := show.Tank(tank)
 		s.output, s.printed = append(s.output, line), s.printed+len(line)
