@@ -89,7 +89,21 @@ type Evaluation struct {
 type Failure struct {
 	// Code is a diagnostic code, or crash for a failure at run time.
 	Code, Message string
-	Trace         []string
+	// Trace is as the Dojo prints it, outermost first. Frames has an entry for each of its lines.
+	Trace  []string
+	Frames []Frame
+	// Location is the innermost frame in the user's code. Its Path is "" if there is none.
+	Location Location
+}
+
+// Frame is one line of a trace or of a test's report.
+type Frame struct {
+	// Text is a message, or name:line:column with the file named as it is in its desk.
+	Text string
+	// Location is the code that the line names. Its Path is "" if the line is a message.
+	Location Location
+	// Line and Column are where that starts. They count from 1, columns in characters.
+	Line, Column int
 }
 
 // Expansion is an expression rewritten step by step, down to primitive runes.
@@ -103,6 +117,20 @@ type Expansion struct {
 type TestResult struct {
 	Name, Outcome, Message string
 }
+
+// TestReport is a TestResult with the places and the values that it speaks of.
+type TestReport struct {
+	TestResult
+	// Arm is the test's name. Location is where to show the outcome: the innermost frame of a crash in the user's
+	// code, and otherwise Arm.
+	Arm, Location Location
+	// Lines make up the Message.
+	Lines       []Frame
+	Comparisons []Comparison
+}
+
+// Comparison is two values that +expect-eq found to differ.
+type Comparison struct{ Expected, Actual string }
 
 // Kernel describes the standard library that applies to a file.
 type Kernel struct {

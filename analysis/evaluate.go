@@ -32,7 +32,7 @@ func (s *Snapshot) Evaluate(ctx context.Context, selection Selection, options Ev
 	if err != nil {
 		return nil, err
 	}
-	evaluation := &Evaluation{Value: result.Value, Type: result.Type, Output: result.Output, Assumed: result.Assumed, Error: (*Failure)(result.Failure)}
+	evaluation := &Evaluation{Value: result.Value, Type: result.Type, Output: result.Output, Assumed: result.Assumed, Error: newFailure(result.Failure)}
 	if options.WantNock && result.Formula.IsCell() {
 		evaluation.Nock = eval.Nock(result.Formula, show.MaxPrinted)
 	}
@@ -52,17 +52,28 @@ func (s *Snapshot) evaluate(ctx context.Context, selection Selection, options ev
 
 func spanOf(r Range) ast.Span { return ast.Span{Start: int32(r.Start), End: int32(r.End)} }
 
-// Test runs the test- arms of a file for which match, unless it is nil, is true. The Failure says why the file
-// does not build.
-func (s *Snapshot) Test(ctx context.Context, path string, match func(arm string) bool) ([]TestResult, *Failure, error) {
-	plan, err := s.engine.Plan(ctx, s.view, path)
-	if err != nil {
-		return nil, nil, err
+func newFailure(f *eval.Failure) *Failure {
+	if f == nil {
+		return nil
 	}
-	found, failure, err := eval.Test(ctx, plan, func(arm string) bool { return match == nil || match(arm) }, s.evalOptions())
-	results := make([]TestResult, len(found))
-	for i, result := range found {
-		results[i] = TestResult(result)
+	return &Failure{Code: f.Code, Message: f.Message, Trace: f.Trace, Frames: newFrames(f.Frames), Location: locationOfPlace(f.Place)}
+}
+
+func newFrames(found []eval.Frame) []Frame {
+	var frames []Frame
+	for _, frame := range found {
+		converted := Frame{Text: frame.String(), Location: locationOfPlace(frame.Place)}
+		if frame.Place != nil {
+			converted.Line, converted.Column = frame.Place.Line, frame.Place.Column
+		}
+		frames = append(frames, converted)
 	}
-	return results, (*Failure)(failure), err
+	return frames
+}
+
+func locationOfPlace(place *eval.Place) Location {
+	if place == nil {
+		return Location{}
+	}
+	return Location{place.Path, rangeOf(place.Span)}
 }

@@ -110,7 +110,7 @@ func TestEvaluationCanBeCancelled(t *testing.T) {
 func TestUnitTests(t *testing.T) {
 	builtinWorkspace.SetBuffer("tests", `|%
 ++  test-passes  *tang
-++  test-fails  `+"`tang`"+`~['second' 'first']
+++  test-fails  `+"`tang`"+`~['first' 'second']
 ++  test-crashes  ^-(tang ~|(%why !!))
 ++  test-is-no-tang  5
 ++  helper  !!

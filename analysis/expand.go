@@ -34,7 +34,7 @@ func (s *Snapshot) Expand(ctx context.Context, selection Selection) (*Expansion,
 	if err != nil {
 		return nil, err
 	}
-	expansion := &Expansion{Error: (*Failure)(compiled.Failure)}
+	expansion := &Expansion{Error: newFailure(compiled.Failure)}
 	if compiled.Formula.IsCell() {
 		expansion.Nock = eval.Nock(compiled.Formula, show.MaxPrinted)
 	}

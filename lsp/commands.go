@@ -33,12 +33,6 @@ type commandArgument struct {
 	Show         bool                            `json:"show"`
 }
 
-type failure struct {
-	Code    string   `json:"code"`
-	Message string   `json:"message"`
-	Trace   []string `json:"trace"`
-}
-
 type failureResult struct {
 	Error  *failure `json:"error"`
 	Output []string `json:"output,omitempty"`
@@ -55,17 +49,6 @@ type expandResult struct {
 	Steps []string `json:"steps"`
 	Nock  string   `json:"nock"`
 	Error *failure `json:"error,omitzero"`
-}
-
-type testsResult struct {
-	Results []testResult `json:"results"`
-	Error   *failure     `json:"error,omitzero"`
-}
-
-type testResult struct {
-	Name    string `json:"name"`
-	Outcome string `json:"outcome"`
-	Message string `json:"message"`
 }
 
 func advertiseCommands(c *capabilities) {
@@ -127,7 +110,7 @@ func evaluate(ctx context.Context, r *request, argument *commandArgument, progre
 		return nil, err
 	}
 	if result.Error != nil {
-		return &failureResult{convertFailure(result.Error), result.Output}, nil
+		return &failureResult{r.failure(result.Error), result.Output}, nil
 	}
 	return &evaluateResult{result.Value, result.Type, result.Output, result.Assumed}, nil
 }
@@ -141,28 +124,5 @@ func expand(ctx context.Context, r *request, argument *commandArgument, _ *progr
 	if err != nil {
 		return nil, err
 	}
-	return &expandResult{result.Steps, result.Nock, convertFailure(result.Error)}, nil
-}
-
-func runTests(ctx context.Context, r *request, argument *commandArgument, _ *progress) (any, error) {
-	doc, err := r.document(argument.TextDocument)
-	if err != nil {
-		return nil, err
-	}
-	results, fault, err := r.snapshot.Test(ctx, doc.path, func(arm string) bool { return argument.Arm == "" || arm == argument.Arm })
-	if err != nil {
-		return nil, err
-	}
-	answer := &testsResult{Error: convertFailure(fault)}
-	for _, result := range results {
-		answer.Results = append(answer.Results, testResult(result))
-	}
-	return answer, nil
-}
-
-func convertFailure(f *analysis.Failure) *failure {
-	if f == nil {
-		return nil
-	}
-	return &failure{f.Code, f.Message, f.Trace}
+	return &expandResult{result.Steps, result.Nock, r.failure(result.Error)}, nil
 }

@@ -79,9 +79,6 @@ type failedTest struct {
 	Message string `json:"message"`
 }
 
-// testArm goes by the text, so that a file of tests is not passed over for a syntax error.
-var testArm = regexp.MustCompile(`(?m)^ *\+\+\s+test-`)
-
 func (s *server) test(ctx context.Context, arguments testArguments) (testResult, error) {
 	match, err := regexp.Compile(arguments.Run)
 	if err != nil {
@@ -93,7 +90,7 @@ func (s *server) test(ctx context.Context, arguments testArguments) (testResult,
 	}
 	result := testResult{Failed: []failedTest{}}
 	for _, path := range set.paths {
-		if text, err := set.snapshot.Text(path); err == nil && !testArm.MatchString(text) {
+		if !set.snapshot.MayHoldTests(path) {
 			continue
 		}
 		arms, cause, err := set.snapshot.Test(ctx, path, match.MatchString)

@@ -14,17 +14,15 @@ import (
 	"github.com/hoon-lsp/hoon-lsp/cmd/hoon-lsp/internal/report"
 )
 
-var testArm = regexp.MustCompile(`(?m)^ *\+\+\s+test-`)
-
 var errNoTests = errors.New("there are no test- arms to run")
 
 func testCommand(shared *sharedFlags) *cobra.Command {
 	var pattern string
-	var isStrict, allowsNone bool
+	var isStrict, allowsNone, asJSON bool
 	command := &cobra.Command{
 		Use:               "test PATH...",
 		Short:             "Run the test- arms of files and folders",
-		Long:              "Run test- arms. In a folder, every file that has such an arm is run.",
+		Long:              "Run test- arms. In a folder, every file under a desk's tests/ is run, and any other that has such an arm.",
 		Example:           "  hoon-lsp test desk\n  hoon-lsp test --run 'parse|print' desk/tests/lib/json.hoon",
 		Args:              needs("files or folders", math.MaxInt),
 		ValidArgsFunction: completeHoonFiles,
@@ -33,12 +31,16 @@ func testCommand(shared *sharedFlags) *cobra.Command {
 			if err != nil {
 				return fmt.Errorf("--run: %w", err)
 			}
-			files, err := shared.files(arguments, holdsTests)
+			files, err := shared.files(arguments, (*analysis.Snapshot).MayHoldTests)
 			if err != nil {
 				return err
 			}
 			printer := newPrinter(command)
-			err = runTests(command.Context(), printer, files, match, isStrict)
+			results := printer.Tests(files.snapshot, asJSON)
+			err = runTests(command.Context(), printer, results, files, match, isStrict)
+			if unwritten := results.End(); unwritten != nil {
+				return unwritten
+			}
 			if allowsNone && errors.Is(err, errNoTests) {
 				printer.Note("%v", err)
 				return nil
@@ -49,26 +51,21 @@ func testCommand(shared *sharedFlags) *cobra.Command {
 	command.Flags().StringVar(&pattern, "run", "", "run only the arms whose names match this regular expression `PATTERN`")
 	command.Flags().BoolVar(&isStrict, "strict", false, "fail if a kernel is needed and missing")
 	command.Flags().BoolVar(&allowsNone, "allow-none", false, "succeed if there are no test- arms")
+	command.Flags().BoolVar(&asJSON, "json", false, "print the results as one JSON array")
 	shared.addPathFlag(command)
 	shared.addTimeoutFlag(command)
 	return command
 }
 
-// holdsTests spares a folder's other files from being built.
-func holdsTests(snapshot *analysis.Snapshot, path string) bool {
-	text, err := snapshot.Text(path)
-	return err != nil || testArm.MatchString(text)
-}
-
 type fileResults struct {
-	arms    []analysis.TestResult
+	arms    []analysis.TestReport
 	failure *analysis.Failure
 	// lacksKernel says that the file uses what the built-in library does not have.
 	lacksKernel bool
 }
 
 func testFile(ctx context.Context, snapshot *analysis.Snapshot, path string, match *regexp.Regexp) (results fileResults, err error) {
-	results.arms, results.failure, err = snapshot.Test(ctx, path, match.MatchString)
+	results.arms, results.failure, err = snapshot.TestReports(ctx, path, match.MatchString)
 	if err != nil || !snapshot.Kernel(path).Builtin {
 		return results, err
 	}
@@ -77,7 +74,7 @@ func testFile(ctx context.Context, snapshot *analysis.Snapshot, path string, mat
 	return results, err
 }
 
-func runTests(ctx context.Context, printer *report.Printer, set *fileSet, match *regexp.Regexp, isStrict bool) error {
+func runTests(ctx context.Context, printer *report.Printer, out *report.Tests, set *fileSet, match *regexp.Regexp, isStrict bool) error {
 	defer printer.EndProgress()
 	snapshot, files := set.snapshot, set.paths
 	noteProjectFiles(ctx, printer, snapshot, set.projectFiles...)
@@ -92,13 +89,13 @@ func runTests(ctx context.Context, printer *report.Printer, set *fileSet, match 
 				printer.Note("hoon-lsp: %v", err)
 			} else if results.failure != nil {
 				unbuilt++
-				printer.Failure(path, results.failure)
+				out.Unbuilt(path, results.failure)
 			}
 			if results.lacksKernel {
 				gap.add(snapshot, path)
 			}
 			for _, arm := range results.arms {
-				printer.TestResult(path, arm)
+				out.Result(path, arm)
 				if arm.Outcome == "pass" {
 					passed++
 				} else {

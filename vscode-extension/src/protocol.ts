@@ -1,6 +1,7 @@
 // What the server adds to LSP, as docs/protocol.md describes it.
 
-import { Range, RequestType, TextDocumentIdentifier } from "vscode-languageclient/node";
+import * as vscode from "vscode";
+import { Location, Range, RequestType, TextDocumentIdentifier } from "vscode-languageclient/node";
 
 export interface CommandArgument {
   textDocument?: TextDocumentIdentifier;
@@ -12,10 +13,19 @@ export interface CommandArgument {
   show?: boolean;
 }
 
+/** A line of a trace or of a test's report, with the code that it names if it is no message. */
+export interface Frame {
+  text: string;
+  location?: Location;
+}
+
 export interface Failure {
   code: string;
   message: string;
   trace?: string[];
+  frames?: Frame[];
+  /** The innermost frame in the user's code. */
+  location?: Location;
 }
 
 export type Evaluation =
@@ -28,8 +38,18 @@ export interface Expansion {
   error?: Failure;
 }
 
+export interface TestResult {
+  name: string;
+  outcome: "pass" | "fail" | "crash";
+  message: string;
+  arm?: Location;
+  location?: Location;
+  frames?: Frame[];
+  comparisons?: { expected: string; actual: string }[];
+}
+
 export interface TestResults {
-  results: { name: string; outcome: "pass" | "fail" | "crash"; message: string }[];
+  results: TestResult[];
   error?: Failure;
 }
 
@@ -55,8 +75,27 @@ export interface Kernel {
 
 export const kernelRequest = new RequestType<{ textDocument?: TextDocumentIdentifier }, Kernel, void>("hoon/kernel");
 
+export function rangeOf({ start, end }: Range): vscode.Range {
+  return new vscode.Range(start.line, start.character, end.line, end.character);
+}
+
+export function locationOf({ uri, range }: Location): vscode.Location {
+  return new vscode.Location(vscode.Uri.parse(uri), rangeOf(range));
+}
+
+/** VS Code makes a link of a whole path with its line and column, in an output channel and in a terminal. */
+export function describeFrame({ text, location }: Frame): string {
+  const uri = location && vscode.Uri.parse(location.uri);
+  if (!location || uri?.scheme !== "file") {
+    return text;
+  }
+  const { line, character } = location.range.start;
+  return `${uri.fsPath}:${String(line + 1)}:${String(character + 1)}`;
+}
+
 export function describeFailure(failure: Failure): string[] {
-  return [`${failure.code}: ${failure.message}`, ...(failure.trace ?? []).map((line) => `  ${line}`)];
+  const trace = failure.frames?.map(describeFrame) ?? failure.trace ?? [];
+  return [`${failure.code}: ${failure.message}`, ...trace.map((line) => `  ${line}`)];
 }
 
 export function messageOf(error: unknown): string {

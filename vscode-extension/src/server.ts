@@ -31,6 +31,8 @@ export class Server {
   state: "starting" | "running" | "stopped" = "starting";
   /** These run the server's commands when a code lens or a code action asks, and show the result better than it can. */
   presenters: Partial<Presenters> = {};
+  /** Says whether the gutter has buttons that run a document's tests, which its lenses would only repeat. */
+  hasTestButtons: (document: vscode.TextDocument) => boolean = () => false;
 
   private readonly changed = new vscode.EventEmitter<void>();
   /** Fires when the state changes, and when the server has fetched new settings. */
@@ -138,6 +140,10 @@ export class Server {
         executeCommand: (name, args: CommandArgument[], next): vscode.ProviderResult<unknown> => {
           const present = this.presenters[name as keyof Commands];
           return present && args[0] ? present({ ...args[0], show: false }) : next(name, args);
+        },
+        provideCodeLenses: async (document, token, next) => {
+          const lenses = await next(document, token);
+          return lenses?.filter((lens) => lens.command?.command !== "hoon.test" || !this.hasTestButtons(document));
         },
         workspace: {
           configuration: async (params, token, next) => {

@@ -5,7 +5,11 @@ local show = require("hoon.show")
 
 local M = {}
 
-local presenters = { ["hoon.evaluate"] = show.evaluation, ["hoon.expand"] = show.expansion, ["hoon.test"] = show.tests }
+local presenters = {
+  ["hoon.evaluate"] = show.evaluation,
+  ["hoon.expand"] = show.expansion,
+  ["hoon.test"] = require("hoon.tests").show,
+}
 
 --- The command that has not been answered yet.
 ---@type {client: table, id?: integer, note?: hoon.Origin}?
@@ -37,7 +41,7 @@ function M.run(command, argument, client)
   end
   cancel_running()
   local line = argument.range and argument.range["end"].line or vim.fn.line(".") - 1
-  local origin = { buffer = vim.api.nvim_get_current_buf(), line = line, tick = vim.b.changedtick }
+  local origin = { buffer = vim.api.nvim_get_current_buf(), line = line, tick = vim.b.changedtick, encoding = client.offset_encoding }
   local request = { client = client, note = command == "hoon.evaluate" and origin or nil }
 
   ---@param failure? {message: string}

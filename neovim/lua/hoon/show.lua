@@ -6,25 +6,40 @@ local namespace = vim.api.nvim_create_namespace("hoon")
 vim.cmd("highlight default link HoonValue DiagnosticInfo")
 vim.cmd("highlight default link HoonFailure DiagnosticError")
 
+---@class hoon.Location
+---@field uri string
+---@field range {start: {line: integer, character: integer}, end: {line: integer, character: integer}}
+
+---@class hoon.Frame a line of a trace or of a test's report
+---@field text string
+---@field location? hoon.Location
+
 ---@class hoon.Failure
 ---@field code string
 ---@field message string
 ---@field trace? string[]
+---@field frames? hoon.Frame[]
+---@field location? hoon.Location the innermost frame in the user's code
 
 ---@class hoon.Origin where a command was run
 ---@field buffer integer
 ---@field line integer counted from 0
 ---@field tick integer the buffer's b:changedtick then
+---@field encoding string how the server counts columns
 
 ---@param failure hoon.Failure
 ---@return string
-local function describe(failure)
-  return table.concat(vim.list_extend({ failure.code .. ": " .. failure.message }, failure.trace or {}), "\n  ")
+function M.describe(failure)
+  local lines = { failure.code .. ": " .. failure.message }
+  for _, frame in ipairs(failure.frames or {}) do
+    table.insert(lines, frame.text)
+  end
+  return table.concat(lines, "\n  ")
 end
 
 ---@param text string
 ---@param highlight? string
-local function echo(text, highlight)
+function M.echo(text, highlight)
   vim.api.nvim_echo({ { text, highlight } }, true, {})
 end
 
@@ -55,15 +70,15 @@ end
 function M.evaluation(result, origin)
   local lines = result.output or {}
   if result.error then
-    M.note(origin, "✗ " .. describe(result.error), "HoonFailure")
-    table.insert(lines, describe(result.error))
-    return echo(table.concat(lines, "\n"), "ErrorMsg")
+    M.note(origin, "✗ " .. M.describe(result.error), "HoonFailure")
+    table.insert(lines, M.describe(result.error))
+    return M.echo(table.concat(lines, "\n"), "ErrorMsg")
   end
   local assumed = table.concat(result.assumed or {}, ", ")
   assumed = assumed == "" and "" or (" (with the default %s)"):format(assumed)
   M.note(origin, "⇒ " .. result.value .. assumed, "HoonValue")
   table.insert(lines, ("%s  ::  %s%s"):format(result.value, result.type, assumed))
-  echo(table.concat(lines, "\n"))
+  M.echo(table.concat(lines, "\n"))
 end
 
 --- The buffer of the last expansion, whose window is used again.
@@ -73,7 +88,7 @@ local side_buffer
 ---@param result {steps: string[], nock: string, error?: hoon.Failure}
 function M.expansion(result)
   if result.error and #result.steps == 0 then
-    return echo(describe(result.error), "ErrorMsg")
+    return M.echo(M.describe(result.error), "ErrorMsg")
   end
   local parts = {}
   for i, step in ipairs(result.steps) do
@@ -82,7 +97,7 @@ function M.expansion(result)
   if result.nock ~= "" then
     table.insert(parts, "::  Nock\n" .. result.nock)
   elseif result.error then
-    table.insert(parts, "::  no Nock: " .. describe(result.error):gsub("\n", "\n::  "))
+    table.insert(parts, "::  no Nock: " .. M.describe(result.error):gsub("\n", "\n::  "))
   end
 
   local window = side_buffer and vim.fn.bufwinid(side_buffer) or -1
@@ -98,44 +113,6 @@ function M.expansion(result)
   vim.api.nvim_win_call(window, function()
     vim.cmd("setlocal bufhidden=wipe nomodifiable filetype=hoon | nnoremap <buffer> q <C-W>q")
   end)
-end
-
---- Marks each arm with its outcome, and puts the failures in the quickfix list.
----@param result {results: {name: string, outcome: string, message: string}[], error?: hoon.Failure}
----@param origin hoon.Origin
-function M.tests(result, origin)
-  if result.error then
-    return echo(describe(result.error), "ErrorMsg")
-  elseif #result.results == 0 then
-    return echo("no test- arm was found", "WarningMsg")
-  end
-  local line_of = {}
-  for number, text in ipairs(vim.api.nvim_buf_get_lines(origin.buffer, 0, -1, false)) do
-    local arm = text:match("^%s*%+%+%s+(test%-[%w-]*)")
-    if arm then
-      line_of[arm] = line_of[arm] or number
-    end
-  end
-  local failures = {}
-  for _, test in ipairs(result.results) do
-    local line, passed = line_of[test.name] or 1, test.outcome == "pass"
-    local place = { buffer = origin.buffer, tick = origin.tick, line = line - 1 }
-    M.note(place, (passed and "✓ " or "✗ ") .. test.outcome, passed and "HoonValue" or "HoonFailure")
-    if not passed then
-      table.insert(failures, { bufnr = origin.buffer, lnum = line, type = "E", text = test.name .. ": " .. test.message })
-    end
-  end
-  local title = "Hoon tests"
-  local is_ours = vim.fn.getqflist({ title = true }).title == title
-  if is_ours or #failures > 0 then
-    vim.fn.setqflist({}, is_ours and "r" or " ", { title = title, items = failures })
-  end
-  local summary = ("%d passed, %d failed"):format(#result.results - #failures, #failures)
-  if #failures > 0 then
-    echo(summary .. "; :copen says why", "ErrorMsg")
-  else
-    echo(summary)
-  end
 end
 
 return M

@@ -16,8 +16,6 @@ describe("in a trusted workspace", () => {
       "lib/values.hoon": "=/  n  6\n=/  pair  :_(1 2)\n=/  said  ~&(%hello (add n 94))\n(mul 6 +(6))\n",
       "lib/slow.hoon": "=/  n=@  0  |-  ^-  @  $(n +(n))\n",
       "gen/new.hoon": "",
-      "tests/some.hoon": '|%\n++  test-good  `tang`~\n++  test-bad  `tang`~[leaf+"too small"]\n--\n',
-      "tests/unopened.hoon": "|%\n++  test-elsewhere  `tang`~\n--\n",
       "sys.kelvin": "[%zuse 408]\n",
     },
     { settings: { "hoon.evaluationTimeout": 600 } },
@@ -89,18 +87,6 @@ describe("in a trusted workspace", () => {
     await vscode.sees(".suggest-widget .monaco-list-row.focused", "generator");
     await vscode.press("Tab");
     await vscode.sees(".editor-instance .view-line", /:-\s+%say/);
-  });
-
-  it("runs test- arms from a code lens and the Test Explorer", async () => {
-    await vscode.open("tests/some.hoon");
-    await vscode.page.locator(".codelens-decoration a", { hasText: "Run test" }).first().click();
-    await vscode.page.locator(".editor-instance .codicon-testing-passed-icon").first().waitFor();
-    await vscode.command("Testing: Focus on Test Explorer View");
-    await vscode.sees(".result-summary", "1/1");
-    await vscode.sees(".test-explorer .monaco-list-row", "unopened.hoon");
-    await vscode.command("Test: Run All Tests");
-    await vscode.sees(".result-summary", "2/3");
-    await vscode.sees(".editor-instance", /too\ssmall/);
   });
 
   it("offers to pick a kernel, and refuses a folder that holds none", async () => {

@@ -24,6 +24,15 @@ type Failure struct {
 	Code, Message string
 	// Trace is in the Dojo's order, outermost first.
 	Trace []string
+	// Frames has an entry for each line of Trace, and Place is the innermost of them in the user's code, or nil.
+	Frames []Frame
+	Place  *Place
+}
+
+// causing returns a failure with this one's trace, and other words.
+func (f Failure) causing(code, message string) *Failure {
+	f.Code, f.Message = code, message
+	return &f
 }
 
 // firstFailure explains the first error among some faults, or gives nil.
@@ -82,7 +91,7 @@ func (s *session) fileFailure(file *ford.File, inCode *Failure) *Failure {
 	if failure == nil || file == s.plan.Root || slices.Contains([]string{codes.Import, codes.Limit, codes.NoKernel}, failure.Code) {
 		return failure
 	}
-	return &Failure{Code: codes.Import, Message: fmt.Sprintf("`%s` does not build: %s: %s", s.plan.Name(file.Path), failure.Code, failure.Message), Trace: failure.Trace}
+	return failure.causing(codes.Import, fmt.Sprintf("`%s` does not build: %s: %s", s.plan.Name(file.Path), failure.Code, failure.Message))
 }
 
 // crashFailure turns a trace into words. A crash that stands for code that does not compile gives that error.
@@ -107,6 +116,8 @@ func (s *session) crashFailure(trace noun.Noun) *Failure {
 		failure.Trace = append(failure.Trace, line)
 	}
 	slices.Reverse(failure.Trace)
+	failure.Frames = s.framesOf(failure.Trace)
+	failure.Place = innermostOfUser(failure.Frames)
 	return failure
 }
 

@@ -178,7 +178,7 @@ func (s *session) File(file *ford.File, subject ford.Built) ford.Built {
 func (s *session) Glue(part *ford.Part, subject ford.Built) ford.Built {
 	result := s.product(part.Glue, subject)
 	if s.broken == nil && result.failure != nil {
-		s.broken = &Failure{Code: codes.Import, Message: "a mark could not make an import: " + result.failure.Message, Trace: result.failure.Trace}
+		s.broken = result.failure.causing(codes.Import, "a mark could not make an import: "+result.failure.Message)
 	}
 	return result.Built
 }

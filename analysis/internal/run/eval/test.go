@@ -3,19 +3,28 @@ package eval
 import (
 	"context"
 	"fmt"
-	"slices"
+	"regexp"
 	"strings"
 
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/types"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/text/show"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/workspace/ford"
+	"github.com/hoon-lsp/hoon-lsp/interp/noun"
 	"github.com/hoon-lsp/hoon-lsp/parser/ast"
 )
 
 // TestResult is the outcome of one test- arm: pass, fail or crash.
 type TestResult struct {
-	Name, Outcome, Message string
+	Name, Outcome string
+	// Lines are what ~& printed, and then the tang, or the trace and the cause of the crash.
+	Lines []Frame
+	// Arm is where the test's name is written. Crash is the innermost frame in the user's code, or nil.
+	Arm, Crash  *Place
+	Comparisons []Comparison
 }
+
+// Comparison is two values that a test found to differ.
+type Comparison struct{ Expected, Actual string }
 
 // Test runs the chosen test- arms of the plan's file as Urbit's -test thread does: each must produce a tang, and
 // passes if that is empty. It fails as a whole if the file does not build.
@@ -45,7 +54,7 @@ func Test(ctx context.Context, plan *ford.Plan, isChosen func(arm string) bool, 
 
 func (s *session) test(file ford.Built, arm *ast.Arm) TestResult {
 	s.output, s.printed = nil, 0
-	result := TestResult{Name: arm.Name, Outcome: "crash"}
+	result := TestResult{Name: arm.Name, Outcome: "crash", Arm: s.placeOf(arm, arm.NameSpan)}
 	pull := &ast.Node{Op: ast.Wing, Wing: ast.Limbs{{Name: arm.Name}}, Owner: arm.Body.Owner, Span: arm.NameSpan}
 	compiled := s.compile(file.Type, pull, false)
 	failure := s.firstFailure(s.ctx, compiled.faults)
@@ -56,25 +65,47 @@ func (s *session) test(file ford.Built, arm *ast.Arm) TestResult {
 		}
 	})
 
-	var lines []string
+	var tang noun.Noun
 	if failure == nil {
-		tang, crash := s.run(file.Value, compiled.formula)
-		failure = crash
-		if crash == nil {
-			tanks, _ := tang.Items()
-			// A tang is kept last line first.
-			for _, tank := range slices.Backward(tanks) {
-				lines = append(lines, show.Tank(tank))
-			}
-			result.Outcome = "fail"
-			if tang.IsZero() {
-				return TestResult{Name: arm.Name, Outcome: "pass", Message: strings.Join(s.output, "\n")}
-			}
+		tang, failure = s.run(file.Value, compiled.formula)
+	}
+	for _, line := range s.output {
+		result.Lines = append(result.Lines, Frame{Text: line})
+	}
+	switch {
+	case failure != nil:
+		result.Lines = append(result.Lines, failure.Frames...)
+		result.Lines = append(result.Lines, Frame{Text: failure.Message})
+		result.Crash = failure.Place
+	case tang.IsZero():
+		result.Outcome = "pass"
+	default:
+		var lines []string
+		tanks, _ := tang.Items()
+		for _, tank := range tanks {
+			lines = append(lines, show.Tank(tank))
+		}
+		result.Outcome = "fail"
+		result.Lines = append(result.Lines, s.framesOf(lines)...)
+		result.Comparisons = comparisonsIn(lines)
+	}
+	return result
+}
+
+// The two lines with which +expect-eq complains. A category indents them.
+var (
+	expectedLine = regexp.MustCompile(`(?s)^ *expected *: *(.*)`)
+	actualLine   = regexp.MustCompile(`(?s)^ *actual *: *(.*)`)
+)
+
+func comparisonsIn(lines []string) []Comparison {
+	var found []Comparison
+	for i := 0; i+1 < len(lines); i++ {
+		expected := expectedLine.FindStringSubmatch(lines[i])
+		actual := actualLine.FindStringSubmatch(lines[i+1])
+		if expected != nil && actual != nil {
+			found = append(found, Comparison{expected[1], actual[1]})
 		}
 	}
-	if failure != nil {
-		lines = append(slices.Clone(failure.Trace), failure.Message)
-	}
-	result.Message = strings.Join(append(s.output, lines...), "\n")
-	return result
+	return found
 }

@@ -120,6 +120,12 @@ func (c *Context) isInKernel(path string) bool {
 	return slices.Contains(c.Kernel.Files, path) || isInBase && !isOwnDesk || isInBaseDev
 }
 
+// IsBorrowedFromKernel holds for the kernel's own files, and for those that came with it and lie outside this desk.
+func (c *Context) IsBorrowedFromKernel(path string) bool {
+	_, isInDesk := below(c.Desk, path)
+	return slices.Contains(c.Kernel.Files, path) || c.isInKernel(path) && (c.Desk == "" || !isInDesk)
+}
+
 func (c *Context) addDesks(base string, paths []string) {
 	for _, path := range paths {
 		desk, err := c.view.settingPath(base, path)

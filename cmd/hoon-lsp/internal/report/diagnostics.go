@@ -150,9 +150,13 @@ func (p Place) excerpt() (before, marked, after string) {
 
 // JSON writes diagnostics as one array.
 func (p *Printer) JSON(diagnostics []Diagnostic) error {
+	return p.writeJSON(append([]Diagnostic{}, diagnostics...))
+}
+
+func (p *Printer) writeJSON(value any) error {
 	p.EndProgress()
 	encoder := json.NewEncoder(p.out)
 	encoder.SetEscapeHTML(false)
 	encoder.SetIndent("", "  ")
-	return encoder.Encode(append([]Diagnostic{}, diagnostics...))
+	return encoder.Encode(value)
 }

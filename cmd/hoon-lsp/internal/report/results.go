@@ -2,7 +2,6 @@ package report
 
 import (
 	"cmp"
-	"strings"
 
 	"github.com/hoon-lsp/hoon-lsp/analysis"
 )
@@ -13,21 +12,17 @@ func (p *Printer) Failure(path string, failure *analysis.Failure) {
 		path = p.Path(path) + ": "
 	}
 	p.Note("%s%s: %s", path, failure.Code, indented(failure.Message, "  "))
-	for _, frame := range failure.Trace {
-		p.Note("  %s", indented(frame, "  "))
+	for _, frame := range failure.Frames {
+		p.Note("  %s", indented(p.frame(frame), "  "))
 	}
 }
 
-// TestResult writes the outcome of one arm, with the cause if it did not pass.
-func (p *Printer) TestResult(path string, result analysis.TestResult) {
-	tone, label := red, strings.ToUpper(result.Outcome)
-	if result.Outcome == "pass" {
-		tone, label = green, "pass"
+// frame returns a line of a trace, with its path counted from the current folder so that a terminal can follow it.
+func (p *Printer) frame(frame analysis.Frame) string {
+	if frame.Location.Path == "" {
+		return frame.Text
 	}
-	p.Line("%s%s %s: %s", p.paint(tone, label), strings.Repeat(" ", max(len("crash")-len(label), 0)), p.Path(path), result.Name)
-	if result.Message != "" {
-		p.Line("      %s", indented(result.Message, "      "))
-	}
+	return Place{Path: p.Path(frame.Location.Path), Line: frame.Line, Column: frame.Column}.position()
 }
 
 // Kernel writes which kernel applies and why, and the desks in which imports are looked for.
