@@ -39,6 +39,9 @@ func (m *machine) abort(err error) {
 func (m *machine) refuel() {
 	m.stepsLeft += m.fuel
 	m.fuel = 0
+	if m.catchUp() {
+		m.watch.watcher.Poll()
+	}
 	if m.stepsLeft < 0 {
 		m.abort(&Limit{"steps"})
 	}

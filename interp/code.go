@@ -4,6 +4,7 @@ import (
 	"math/bits"
 	"sync/atomic"
 
+	"github.com/hoon-lsp/hoon-lsp/internal/probe"
 	"github.com/hoon-lsp/hoon-lsp/interp/noun"
 )
 
@@ -24,6 +25,9 @@ func programOf(formula noun.Noun) *program {
 	}
 	if formula.IsAtom() {
 		return malformed
+	}
+	if mark := probe.Of(formula); mark != nil {
+		return markedProgram(formula, mark)
 	}
 	return formula.Attach(&program{formula: formula}).(*program)
 }
@@ -119,6 +123,8 @@ const (
 	opSlog     // print a
 	opRecall   // dst = the remembered product of formula k against a, and go to otherwise; else go on
 	opRemember // remember b as that product; c holds the scry count from opRecall
+	opCount    // count a run of the marked formula k
+	opReport   // tell the watcher of event b at the marked formula k, whose subject is a
 )
 
 // A position says what becomes of an expression's product.

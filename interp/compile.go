@@ -4,6 +4,7 @@ import (
 	"slices"
 	"sync/atomic"
 
+	"github.com/hoon-lsp/hoon-lsp/internal/probe"
 	"github.com/hoon-lsp/hoon-lsp/interp/noun"
 )
 
@@ -80,6 +81,7 @@ type compiler struct {
 	instructions []instruction
 	jumps        []jump
 	hint         *hint
+	watched      *watched
 	free         int32    // the lowest register not in use
 	registers    int32    // the most ever in use
 	built        []*value // the constants and pairs that are now in registers
@@ -166,6 +168,7 @@ func (c *compiler) link() *instruction {
 }
 
 func (c *compiler) crash() *value {
+	c.report(probe.Resuming)
 	c.emit(instruction{op: opCrash})
 	return constant(noun.Noun{})
 }
@@ -181,12 +184,12 @@ func (c *compiler) operand(formula noun.Noun, subject *value) *value {
 
 // expression emits the code for a formula. In tail position it may return nil: see emitReturn.
 func (c *compiler) expression(formula noun.Noun, subject *value, at position) *value {
-	outer := c.hint
+	outer, watched := c.hint, c.watched
 	c.depth++
 	formula, subject = c.preamble(formula, subject)
 	product := c.operation(formula, subject, at)
 	c.depth--
-	c.hint = outer
+	c.hint, c.watched = outer, watched
 	return product
 }
 
@@ -194,6 +197,7 @@ func (c *compiler) expression(formula noun.Noun, subject *value, at position) *v
 // formula, and returns the rest with its subject. It leaves the hints in force.
 func (c *compiler) preamble(formula noun.Noun, subject *value) (noun.Noun, *value) {
 	for !c.exhausted() {
+		c.applyMarks(formula, subject)
 		op, x, y := decode(formula)
 		switch {
 		case op == nockCompose:
@@ -278,18 +282,26 @@ func (c *compiler) binary(op opcode, x, y noun.Noun, subject *value) instruction
 
 // call emits a call whose operands were computed in s. Freeing their registers
 // first keeps the frames of a deep recursion small.
-func (c *compiler) call(s scope, at position, in instruction) *value {
+func (c *compiler) call(s scope, at position, in instruction) (product *value) {
 	c.leave(s)
+	event := probe.Resuming
 	if at == asTail && c.hint != nil && !c.hint.constant {
 		at = asValue // the hint reads this call's registers
+		event = probe.Looping
 	}
+	c.report(event)
 	in.position = at
-	if at != asGate {
-		return c.compute(in)
+	if at == asGate {
+		in.dst = c.allocate(2)
+		c.emit(in)
+		product = &value{kind: gateValue, register: in.dst, hasGate: true}
+	} else {
+		product = c.compute(in)
 	}
-	in.dst = c.allocate(2)
-	c.emit(in)
-	return &value{kind: gateValue, register: in.dst, hasGate: true}
+	if at != asTail {
+		c.report(probe.Resuming)
+	}
+	return product
 }
 
 // slamParts matches [9 arm 10 [6 sample] 0 2], which is how Hoon calls the gate
@@ -399,7 +411,7 @@ func (c *compiler) conditional(test, yes, no noun.Noun, subject *value, at posit
 // branch emits a test that goes to to[0] on yes and to[1] on no, without making
 // the loobean where it can. Any other product crashes under the hint asker.
 func (c *compiler) branch(test noun.Noun, subject *value, to [2]*target, asker *hint) {
-	outer := c.hint
+	outer, watched := c.hint, c.watched
 	c.depth++
 	test, subject = c.preamble(test, subject)
 	op, x, y := decode(test)
@@ -438,5 +450,5 @@ func (c *compiler) branch(test noun.Noun, subject *value, to [2]*target, asker *
 		}
 	}
 	c.depth--
-	c.hint = outer
+	c.hint, c.watched = outer, watched
 }

@@ -82,12 +82,14 @@ func (m *machine) start(subject, formula noun.Noun) (product noun.Noun, err erro
 		if m.aborted != nil {
 			_ = recover()
 			err = m.aborted
+			m.catchUp()
 		}
 	}()
 	result := m.catch(nil, func() noun.Noun { return m.run(subject, formula) })
 	if result.kind != succeeded {
 		return noun.Noun{}, &Crash{Trace: result.value}
 	}
+	m.catchUp()
 	return result.value, nil
 }
 

@@ -5,6 +5,7 @@ import (
 	"math"
 	"math/big"
 
+	"github.com/hoon-lsp/hoon-lsp/internal/probe"
 	"github.com/hoon-lsp/hoon-lsp/interp/internal/jets"
 	"github.com/hoon-lsp/hoon-lsp/interp/noun"
 )
@@ -36,6 +37,8 @@ type machine struct {
 
 	departures uint64              // how often a jet has knowingly differed from its Nock
 	verified   map[*jets.Jet]int64 // the steps spent comparing each jet with its Nock
+
+	watch *watch // nil until marked code runs
 }
 
 // A place is a point within one call.
@@ -340,6 +343,10 @@ func (m *machine) executeRare(in *instruction, r []noun.Noun) {
 		if r[in.c] == noun.Uint(m.scries) { // what depends on a scry may differ under another handler
 			m.Remember(in.k, r[in.a], r[in.b])
 		}
+	case opCount:
+		probe.Of(in.k).Count.Add(1)
+	case opReport:
+		m.report(in, r[in.a])
 	default:
 		ok = false
 	}

@@ -90,6 +90,9 @@ func (m *machine) catch(w *sandbox, work func() noun.Noun) (result outcome) {
 		if result.kind == crashed {
 			result.value = m.trace(result.value, start.callers)
 		}
+		if m.catchUp() && w != nil && result.kind == crashed {
+			m.watch.watcher.Caught(result.value)
+		}
 		m.restore(start)
 	}()
 	m.sandbox = w
