@@ -56,8 +56,17 @@ func (f *sharedFlags) settings() (settings analysis.Settings, err error) {
 	return settings, err
 }
 
-// snapshot returns the workspace around some absolute paths, or around the current folder if there are none.
+// snapshot returns the workspace around some absolute paths as it is now.
 func (f *sharedFlags) snapshot(paths ...string) (*analysis.Snapshot, error) {
+	workspace, err := f.workspace(paths...)
+	if err != nil {
+		return nil, err
+	}
+	return workspace.Snapshot(), nil
+}
+
+// workspace returns the workspace around some absolute paths, or around the current folder if there are none.
+func (f *sharedFlags) workspace(paths ...string) (*analysis.Workspace, error) {
 	settings, err := f.settings()
 	if err != nil {
 		return nil, err
@@ -78,7 +87,7 @@ func (f *sharedFlags) snapshot(paths ...string) (*analysis.Snapshot, error) {
 		}
 	}
 	workspace.SetFolders(folders...)
-	return workspace.Snapshot(), nil
+	return workspace, nil
 }
 
 // files returns the Hoon files that some arguments name, and their workspace. wanted filters those found in folders.
@@ -133,6 +142,21 @@ func existing(paths []string) ([]string, error) {
 	return resolved, nil
 }
 
+// folderOrHere returns the absolute path of the folder that the first argument names, or of the current one.
+func folderOrHere(arguments []string) (string, error) {
+	if len(arguments) == 0 {
+		arguments = []string{"."}
+	}
+	folders, err := existing(arguments)
+	if err != nil {
+		return "", err
+	}
+	if info, err := os.Stat(folders[0]); err != nil || !info.IsDir() {
+		return "", fmt.Errorf("%s is not a folder", arguments[0])
+	}
+	return folders[0], nil
+}
+
 func newPrinter(command *cobra.Command) *report.Printer {
 	printer := report.New(command.OutOrStdout(), command.ErrOrStderr())
 	if annotates, err := command.Flags().GetBool("github"); err == nil && annotates {
@@ -160,4 +184,8 @@ func needs(what string, most int) cobra.PositionalArgs {
 
 func completeHoonFiles(*cobra.Command, []string, string) ([]cobra.Completion, cobra.ShellCompDirective) {
 	return []cobra.Completion{"hoon"}, cobra.ShellCompDirectiveFilterFileExt
+}
+
+func completeFolders(*cobra.Command, []string, string) ([]cobra.Completion, cobra.ShellCompDirective) {
+	return nil, cobra.ShellCompDirectiveFilterDirs
 }

@@ -72,6 +72,7 @@ func rootCommand() *cobra.Command {
 		evalCommand(&shared),
 		expandCommand(&shared),
 		testCommand(&shared),
+		replCommand(&shared),
 		kernelCommand(&shared),
 		fmtCommand(),
 		mcpCommand(&shared),
