@@ -80,6 +80,8 @@ type Selection struct {
 type Evaluation struct {
 	// Value is the Dojo's rendering, on one line.
 	Value, Type, Nock string
+	// Wrapped is Value over as many lines as the Dojo takes, in the width that was asked for.
+	Wrapped string
 	// Output holds the lines that ~& printed, and Assumed the samples that took their default value.
 	Output, Assumed []string
 	Error           *Failure

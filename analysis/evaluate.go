@@ -13,6 +13,8 @@ import (
 type EvaluateOptions struct {
 	// WantNock asks for the formula as well as the value.
 	WantNock bool
+	// Width, if not 0, is the room in columns for Evaluation.Wrapped and Evaluation.Output.
+	Width int
 	// Progress, if not nil, is told of slow steps, such as compiling the kernel.
 	Progress func(message string)
 }
@@ -28,11 +30,19 @@ func (s *Snapshot) evalOptions() eval.Options {
 func (s *Snapshot) Evaluate(ctx context.Context, selection Selection, options EvaluateOptions) (*Evaluation, error) {
 	evalOptions := s.evalOptions()
 	evalOptions.Progress = options.Progress
+	evalOptions.Width = options.Width
 	result, err := s.evaluate(ctx, selection, evalOptions)
 	if err != nil {
 		return nil, err
 	}
-	evaluation := &Evaluation{Value: result.Value, Type: result.Type, Output: result.Output, Assumed: result.Assumed, Error: newFailure(result.Failure)}
+	evaluation := &Evaluation{
+		Value:   result.Value,
+		Wrapped: result.Wrapped,
+		Type:    result.Type,
+		Output:  result.Output,
+		Assumed: result.Assumed,
+		Error:   newFailure(result.Failure),
+	}
 	if options.WantNock && result.Formula.IsCell() {
 		evaluation.Nock = eval.Nock(result.Formula, show.MaxPrinted)
 	}

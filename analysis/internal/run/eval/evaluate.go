@@ -17,7 +17,8 @@ import (
 
 // Result is the outcome of an evaluation.
 type Result struct {
-	Value, Type string
+	// Value is on one line. Wrapped is the same within the width that was asked for.
+	Value, Wrapped, Type string
 	// Formula is set, and Type too, whenever the expression compiles.
 	Formula         noun.Noun
 	Output, Assumed []string
@@ -117,7 +118,10 @@ func (s *session) evaluate(where place, n *ast.Node) *Result {
 	value, failure := s.run(where.value.noun(), compiled.formula)
 	result.Failure = failure
 	if failure == nil {
-		s.guardPrinting(result, n, func(p show.Printer) { result.Value = p.Value(compiled.product, value) })
+		s.guardPrinting(result, n, func(p show.Printer) {
+			text := p.Text(compiled.product, value)
+			result.Value, result.Wrapped = text.String(), text.Wrap(s.Width)
+		})
 	}
 	return result
 }

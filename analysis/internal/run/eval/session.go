@@ -31,6 +31,8 @@ type Options struct {
 	ConstantOnly bool
 	// MaxPrinted, if not 0, cuts a value off sooner than usual.
 	MaxPrinted int
+	// Width, if not 0, is the room in columns for Result.Wrapped and for what ~& prints.
+	Width int
 	// VerifyJets checks each jet against the Nock that it replaces.
 	VerifyJets bool
 	// Scry, if not nil, answers .^ in the place of a ship.
@@ -118,7 +120,7 @@ func (s *session) print(_ uint64, tank noun.Noun) {
 	case s.Print != nil:
 		s.Print(tank)
 	case len(s.output) < maxOutputLines && s.printed < show.MaxPrinted:
-		line := show.Tank(tank)
+		line := show.TankText(tank).Wrap(s.Width)
 		s.output, s.printed = append(s.output, line), s.printed+len(line)
 	case s.output[len(s.output)-1] != show.Truncated:
 		s.output = append(s.output, show.Truncated)
@@ -206,8 +208,8 @@ func (s *session) printer(c *check.Checker) show.Printer {
 			}
 			return noun.Cons(battery, s.types.Arms(t.Def()))
 		},
-		DescribeType: func(t noun.Noun) string {
-			return show.Tank(s.callLibrary("|=(a=* (slum skol a))", t))
+		DescribeType: func(t noun.Noun) noun.Noun {
+			return s.callLibrary("|=(a=* (slum skol a))", t)
 		},
 	}
 	if typeOfTypes := s.Example(s.library.Glue("*type"), s.kernel.Type); typeOfTypes.Kind != types.Unknown {

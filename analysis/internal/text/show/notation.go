@@ -1,8 +1,8 @@
 package show
 
 import (
+	"slices"
 	"strconv"
-	"strings"
 
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/types"
 	"github.com/hoon-lsp/hoon-lsp/internal/literal"
@@ -13,49 +13,49 @@ var fixedNotations = map[shapeKind]string{
 	anyNoun: "*", nothing: "#!", path: "/", typeValue: "#t", tape: `""`, cords: "*''", tapes: `*""`,
 }
 
-// notation writes a shape in the Dojo's notation for types (+dial), which is how cores and types print as values.
-func (p Printer) notation(sh *shape, loops map[int]*shape, shown map[int]bool) string {
+// notation returns the tank of a shape in the Dojo's notation for types (+dial), which is how cores and types print
+// as values.
+func (p Printer) notation(sh *shape, loops map[int]*shape, shown map[int]bool) noun.Noun {
 	p.Enter()
 	defer p.Leave()
-	inner := func() string { return p.notation(sh.parts[0], loops, shown) }
-	all := func() string {
+	parts := func() []noun.Noun {
 		// Last to first, because a loop is spelled out where it is first met in that order.
-		texts := make([]string, len(sh.parts))
-		for i := len(texts) - 1; i >= 0; i-- {
-			texts[i] = p.notation(sh.parts[i], loops, shown)
+		tanks := make([]noun.Noun, len(sh.parts))
+		for i, part := range slices.Backward(sh.parts) {
+			tanks[i] = p.notation(part, loops, shown)
 		}
-		return strings.Join(texts, " ")
+		return tanks
 	}
 	switch sh.kind {
 	case anyAtom:
-		return "@" + sh.name
+		return noun.Cord("@" + sh.name)
 	case constant:
-		return "%" + literal.Render(sh.name, sh.value, p.Dialect.Kelvin)
+		return noun.Cord("%" + literal.Render(sh.name, sh.value, p.Dialect.Kelvin))
 	case tuple:
-		return "[" + all() + "]"
+		return rose("[", "]", parts()...)
 	case union:
-		return "?(" + all() + ")"
+		return rose("?(", ")", parts()...)
 	case faced:
-		return sh.name + "=" + inner()
+		return palm(sh.name, "=", parts()[0])
 	case labelled:
-		return "#" + sh.name
+		return noun.Cord("#" + sh.name)
 	case list, tree, unit:
-		return sh.name + "(" + inner() + ")"
+		return rose(sh.name+"(", ")", parts()...)
 	case reference:
 		number := strconv.Itoa(sh.loop)
 		if shown[sh.loop] {
-			return "#" + number
+			return noun.Cord("#" + number)
 		}
 		shown[sh.loop] = true
-		return "^#" + number + "." + p.notation(loops[sh.loop], loops, shown)
+		return palm("^#"+number, ".", p.notation(loops[sh.loop], loops, shown))
 	case core:
-		layers := "<"
+		var layers []noun.Noun
 		for ; sh.kind == core; sh = sh.parts[0] {
-			layers += p.coreLabel(sh.core) + " "
+			layers = append(layers, noun.Cord(p.coreLabel(sh.core)))
 		}
-		return layers + p.notation(sh, loops, shown) + ">"
+		return rose("<", ">", append(layers, p.notation(sh, loops, shown))...)
 	}
-	return fixedNotations[sh.kind]
+	return noun.Cord(fixedNotations[sh.kind])
 }
 
 // coreLabel gives the count of arms, a mark for the variance, and three letters that stand for the code.
@@ -65,8 +65,8 @@ func (p Printer) coreLabel(t *types.Type) string {
 	return strconv.Itoa(t.Def().Len()) + string(letters)
 }
 
-// typeText prints a type that is itself a value.
-func (p Printer) typeText(value noun.Noun) string {
+// typeTank prints a type that is itself a value.
+func (p Printer) typeTank(value noun.Noun) noun.Noun {
 	t := p.dataType(value)
 	if t == nil {
 		return p.DescribeType(value)

@@ -22,50 +22,39 @@ const (
 	maxAtomBytes = 1 << 18
 )
 
-// Printer prints values as the Dojo does, on one line (+us).
+// Printer prints values as the Dojo does (+us).
 type Printer struct {
 	*types.Solver
 	// Limit, if not 0, takes the place of MaxPrinted.
 	Limit int
 	// TypeOfTypes is the library's type for types, or nil. DescribeType prints a value of it that holds code.
 	TypeOfTypes  *types.Type
-	DescribeType func(noun.Noun) string
+	DescribeType func(noun.Noun) (tank noun.Noun)
 	// CoreMug gives the hash from which a core's three letters come.
 	CoreMug func(*types.Def) uint32
 	// Code gives the noun by which cores, or holds, that are otherwise alike are ordered.
 	Code func(*types.Type) noun.Noun
 }
 
-// Value prints a value of a type. One that does not fit its type, as after an unchecked cast, prints as a noun.
-func (p Printer) Value(t *types.Type, value noun.Noun) string {
-	p.Limit = cmp.Or(p.Limit, MaxPrinted)
+// Value prints a value of a type on one line.
+func (p Printer) Value(t *types.Type, value noun.Noun) string { return p.Text(t, value).String() }
+
+// Text prints a value of a type. One that does not fit its type, as after an unchecked cast, prints as a noun.
+func (p Printer) Text(t *types.Type, value noun.Noun) Text {
 	s := newShaper(p)
-	w := &valueWriter{Printer: p, loops: s.loops}
+	w := &valueWriter{Printer: p, sheet: sheet{limit: cmp.Or(p.Limit, MaxPrinted)}, loops: s.loops}
 	if !w.write(s.shape(t), value, nil) {
-		w.out = w.out[:0]
+		w.rewind(mark{})
 		w.noun(value)
 	}
-	if w.isFull() {
-		return strings.ToValidUTF8(string(w.out[:min(len(w.out), p.Limit)]), "") + Truncated
-	}
-	return string(w.out)
+	return w.finish()
 }
 
 type valueWriter struct {
 	Printer
-	loops  map[int]*shape
-	out    []byte
-	depth  int
-	gaveUp bool
-}
-
-func (w *valueWriter) isFull() bool { return w.gaveUp || len(w.out) > w.Limit }
-
-func (w *valueWriter) text(s string) bool {
-	if !w.isFull() {
-		w.out = append(w.out, s...)
-	}
-	return true
+	sheet
+	loops map[int]*shape
+	depth int
 }
 
 // write reports false if the value does not have the shape. entered lists the loops entered for this same value.
@@ -89,41 +78,33 @@ func (w *valueWriter) writeShape(sh *shape, value noun.Noun, entered []int) bool
 	case anyAtom:
 		return value.IsAtom() && w.atom(sh.name, value)
 	case constant:
-		return noun.Equal(value, sh.value) && w.text(constantText(sh.name, value, w.Dialect.Kelvin))
+		return noun.Equal(value, sh.value) && w.leaf(constantText(sh.name, value, w.Dialect.Kelvin))
 	case faced:
-		return w.text(sh.name+"=") && w.write(sh.parts[0], value, entered)
+		return w.faced(sh, value, entered)
 	case labelled:
 		return w.write(sh.parts[0], value, entered)
 	case reference:
 		return !slices.Contains(entered, sh.loop) && w.write(w.loops[sh.loop], value, append(entered, sh.loop))
 	case union:
-		mark := len(w.out)
+		start := w.mark()
 		return slices.ContainsFunc(sh.parts, func(option *shape) bool {
-			w.out = w.out[:mark]
+			w.rewind(start)
 			return w.write(option, value, entered)
 		})
 	case tuple:
-		w.text("[")
-		for _, field := range sh.parts[:len(sh.parts)-1] {
-			if value.IsAtom() || !w.write(field, value.Head(), nil) {
-				return false
-			}
-			w.text(" ")
-			value = value.Tail()
-		}
-		return w.write(sh.parts[len(sh.parts)-1], value, nil) && w.text("]")
+		return w.between("[", "]", func() bool { return w.fields(sh.parts, value) })
 	case unit:
 		if value.IsAtom() {
-			return value.IsZero() && w.text("~")
+			return value.IsZero() && w.leaf("~")
 		}
-		return value.Head().IsZero() && w.text("[~ ") && w.write(sh.parts[0], value.Tail(), nil) && w.text("]")
+		return w.between("[", "]", func() bool { return w.fields([]*shape{nullShape, sh.parts[0]}, value) })
 	case list:
 		if value.IsZero() {
-			return w.text("~")
+			return w.leaf("~")
 		}
 		return w.items(value, "~[", " ", "]", func(item noun.Noun) bool { return w.write(sh.parts[0], item, nil) })
 	case tree:
-		return w.tree(sh.parts[0], value)
+		return w.between("{", "}", func() bool { return w.nodes(sh.parts[0], value) })
 	case path:
 		return w.items(value, "/", "/", "", w.raw)
 	case cords:
@@ -133,64 +114,113 @@ func (w *valueWriter) writeShape(sh *shape, value noun.Noun, entered []int) bool
 	case tape:
 		return w.tape(value)
 	case typeValue:
-		return w.text("#t/" + w.typeText(value))
+		w.tank(palm("#t/", "", w.typeTank(value)), 0)
+		return true
 	case core:
-		return w.text(w.notation(sh, w.loops, map[int]bool{}))
+		w.tank(w.notation(sh, w.loops, map[int]bool{}), 0)
+		return true
 	}
 	return false
 }
 
-var nounShape = &shape{kind: anyNoun}
+var (
+	nounShape = &shape{kind: anyNoun}
+	nullShape = &shape{kind: constant, name: "n"}
+)
+
+func (w *valueWriter) leaf(text string) bool {
+	w.word(text)
+	return true
+}
+
+// between writes a block in brackets.
+func (w *valueWriter) between(opener, closer string, writeParts func() bool) bool {
+	start := w.mark()
+	w.text(opener)
+	if !writeParts() {
+		return false
+	}
+	w.text(closer)
+	w.group(start, style{opener: opener, closer: closer})
+	return true
+}
+
+func (w *valueWriter) faced(sh *shape, value noun.Noun, entered []int) bool {
+	start := w.mark()
+	w.word(sh.name)
+	w.text("=")
+	fits := w.write(sh.parts[0], value, entered)
+	w.group(start, style{isStepped: true})
+	return fits
+}
+
+func (w *valueWriter) fields(fields []*shape, value noun.Noun) bool {
+	last := len(fields) - 1
+	for _, field := range fields[:last] {
+		if value.IsAtom() || !w.write(field, value.Head(), nil) {
+			return false
+		}
+		w.text(" ")
+		value = value.Tail()
+	}
+	return w.write(fields[last], value, nil)
+}
 
 func (w *valueWriter) noun(value noun.Noun) bool {
 	if value.IsAtom() {
 		return w.atom("", value)
 	}
-	w.text("[")
-	for ; value.IsCell() && !w.isFull(); value = value.Tail() {
-		w.write(nounShape, value.Head(), nil)
-		w.text(" ")
-	}
-	return w.write(nounShape, value, nil) && w.text("]")
+	return w.between("[", "]", func() bool {
+		for ; value.IsCell() && !w.isFull(); value = value.Tail() {
+			w.write(nounShape, value.Head(), nil)
+			w.text(" ")
+		}
+		return w.write(nounShape, value, nil)
+	})
 }
 
 func (w *valueWriter) atom(aura string, value noun.Noun) bool {
 	if size := value.ByteLen(); size > maxAtomBytes && (baseAura(aura) != "t" || size > 64*MaxPrinted) {
-		w.text(fmt.Sprintf("an atom of %d bytes", size))
+		w.word(fmt.Sprintf("an atom of %d bytes", size))
 		w.gaveUp = true
 		return true
 	}
-	return w.text(atomText(aura, value, w.Dialect.Kelvin))
+	return w.leaf(atomText(aura, value, w.Dialect.Kelvin))
 }
 
-func (w *valueWriter) raw(value noun.Noun) bool { return value.IsAtom() && w.text(value.Text()) }
+func (w *valueWriter) raw(value noun.Noun) bool { return value.IsAtom() && w.leaf(value.Text()) }
 
-func (w *valueWriter) items(value noun.Noun, open, between, end string, write func(noun.Noun) bool) bool {
-	w.text(open)
-	for ; value.IsCell() && !w.isFull(); value = value.Tail() {
-		if !write(value.Head()) {
-			return false
+func (w *valueWriter) items(value noun.Noun, opener, separator, closer string, write func(noun.Noun) bool) bool {
+	return w.between(opener, closer, func() bool {
+		for ; value.IsCell() && !w.isFull(); value = value.Tail() {
+			if !write(value.Head()) {
+				return false
+			}
+			if value.Tail().IsCell() {
+				w.text(separator)
+			}
 		}
-		if value.Tail().IsCell() {
-			w.text(between)
-		}
-	}
-	return (value.IsZero() || w.isFull()) && w.text(end)
-}
-
-func (w *valueWriter) tape(value noun.Noun) bool {
-	return w.items(value, `"`, "", `"`, func(char noun.Noun) bool {
-		if char.IsZero() {
-			return w.text(`\00`)
-		}
-		return char.IsAtom() && w.text(escape(char.Text(), `"{`))
+		return value.IsZero() || w.isFull()
 	})
 }
 
-// tree writes the nodes of a set or map from left to right.
-func (w *valueWriter) tree(item *shape, value noun.Noun) bool {
+func (w *valueWriter) tape(value noun.Noun) bool {
+	start := w.mark()
+	fits := w.items(value, `"`, "", `"`, func(char noun.Noun) bool {
+		if char.IsZero() {
+			w.text(`\00`)
+		} else if char.IsAtom() {
+			w.text(escape(char.Text(), `"{`))
+		}
+		return char.IsAtom()
+	})
+	w.fuse(start)
+	return fits
+}
+
+// nodes writes the nodes of a set or map from left to right.
+func (w *valueWriter) nodes(item *shape, value noun.Noun) bool {
 	var pending []noun.Noun
-	w.text("{")
 	for isFirst := true; !w.isFull(); isFirst = false {
 		for ; value.IsCell(); value = value.Tail().Head() {
 			pending = append(pending, value)
@@ -213,7 +243,7 @@ func (w *valueWriter) tree(item *shape, value noun.Noun) bool {
 		}
 		value = value.Tail().Tail()
 	}
-	return w.text("}")
+	return true
 }
 
 // baseAura drops an aura's size.
