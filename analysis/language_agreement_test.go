@@ -1,6 +1,7 @@
 package analysis
 
 import (
+	"fmt"
 	"slices"
 	"testing"
 
@@ -62,6 +63,26 @@ func TestLanguageIsBrowsedAsItIsChecked(t *testing.T) {
 			t.Errorf("%s: got %v, want %v", c.name, got, refusals)
 		}
 	})
+}
+
+// A checker that is watched expands everything.
+func TestShortcutsFindTheFaultsThatExpansionsDo(t *testing.T) {
+	for _, around := range []string{"", "%.  ~\n|*  *\n=>  +7\n"} {
+		faultsOf := func(observer *check.Observer) (faults []string) {
+			eachCase(t, types.Checking, func(c *languageCase, checker *check.Checker, prelude *types.Type, _ []string) {
+				checker.Observer = observer
+				checker.Compile(prelude, check.Anything, parseCase(around+c.body))
+				faults = append(faults, fmt.Sprint(c.name, faultCodes(checker)))
+			})
+			return faults
+		}
+		short, expanded := faultsOf(nil), faultsOf(&check.Observer{})
+		for i := range short {
+			if short[i] != expanded[i] {
+				t.Errorf("with shortcuts %s, and expanded %s", short[i], expanded[i])
+			}
+		}
+	}
 }
 
 // A wet arm is checked by a traversal of its own, which must keep every rule of nesting and give the same types.

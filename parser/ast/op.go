@@ -78,7 +78,7 @@ const (
 	Face    // puts the face Name on the subject. Expansion only.
 	Alias   // adds Name to the subject as an alias of Kids [hoon]. Expansion only.
 	Chars   // conses the bytes of Name onto Kids [hoon]. Expansion only.
-	Example // the example of a spec, not yet worked out: Kids [spec, Wing], Value an axis. Expansion only.
+	Example // a part of a mold that is not yet worked out: Kids start with its spec. Expansion only.
 	Matches // tests a wing against a skin: Kids [skin, Wing]. Expansion only.
 	Trust   // gives the second of Kids [hoon, hoon] the type of the first, unchecked. Expansion only.
 	Refusal // an expression that cannot compile: Name is the code, Value the reason. Expansion only.

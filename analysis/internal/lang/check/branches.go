@@ -157,7 +157,7 @@ func (c *Checker) narrowWing(subject *types.Type, wing *ast.Node, wantsYes, want
 
 // compileFits compiles ?=.
 func (c *Checker) compileFits(subject *types.Type, n *ast.Node) noun.Noun {
-	pattern := c.Infer(subject, n.Kids[0])
+	pattern := c.patternOf(subject, n.Kids[0])
 	place := c.resolve(subject, types.Read, n.Kids[1], onlyPath)
 	_, value := c.pull(place)
 	switch {

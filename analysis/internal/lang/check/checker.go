@@ -8,6 +8,7 @@ import (
 	"context"
 	"fmt"
 	"slices"
+	"sync/atomic"
 
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/codes"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/dialect"
@@ -28,6 +29,8 @@ type World struct {
 	// KernelMayHave, if set, says which names could be in types.MissingKernel.
 	KernelMayHave func(name string) bool
 
+	// tape is the type of every tape literal, once one has been met.
+	tape     atomic.Pointer[types.Type]
 	readers  readers
 	searches memo.Table[hit]
 	computed memo.Table[compiled]

@@ -139,6 +139,9 @@ func (c *Checker) compilePrimitive(subject *types.Type, goal Goal, n *ast.Node) 
 	case ast.ZapCom, ast.ZapMic, ast.ZapTis, ast.Trust:
 		product, formula = c.compileReflection(subject, goal, n)
 	default:
+		if product := c.checkByShortcut(subject, goal, n); product != nil {
+			return product, noun.Noun{}
+		}
 		if next := expand.Step(c.Dialect, n); next != nil {
 			return c.compile(subject, goal, next)
 		}

@@ -1,6 +1,9 @@
 package check
 
 import (
+	"cmp"
+
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/expand"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/types"
 	"github.com/hoon-lsp/hoon-lsp/parser/ast"
 )
@@ -43,6 +46,15 @@ func (c *Checker) notePull(n *ast.Node) {
 	}
 	if wing := n.Kids[0]; len(wing.Wing) > 0 {
 		c.pulled = pull{wing, n.Kids[1]}
+	}
+}
+
+// noteCall is notePull for a call that is not expanded.
+func (c *Checker) noteCall(call expand.Call) {
+	last := call.Arguments[len(call.Arguments)-1]
+	wing := cmp.Or(call.Wing, dollar)
+	if (last.Op != ast.Axis || last.Form != ast.Implied) && len(wing.Wing) > 0 {
+		c.pulled = pull{wing, call.Core}
 	}
 }
 

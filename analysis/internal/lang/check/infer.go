@@ -45,9 +45,12 @@ func (c *Checker) infer(subject *types.Type, n *ast.Node) *types.Type {
 	return product
 }
 
-// lower expands n until it is primitive, or until it is a node that must be visited in its own right.
+// lower expands n until it is primitive or has a shortcut, or until it is a node that must be visited in its own right.
 func (c *Checker) lower(n *ast.Node) *ast.Node {
 	for !expand.IsPrimitive(n.Op) {
+		if hasShortcut(n) && c.takesShortcuts() {
+			break
+		}
 		c.notePull(n)
 		next := expand.Step(c.Dialect, n)
 		if next.Form != ast.Implied || next.Traced {
@@ -123,6 +126,9 @@ func (c *Checker) inferPrimitive(subject *types.Type, n *ast.Node) *types.Type {
 		c.glanceIntoHole(subject, n)
 	case ast.Refusal:
 		return c.Fail(n.Name, n.Value.Text())
+	}
+	if product := c.inferByShortcut(subject, n); product != nil {
+		return product
 	}
 	if next := expand.Step(c.Dialect, n); next != nil {
 		return c.infer(subject, next)

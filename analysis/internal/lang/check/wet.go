@@ -98,9 +98,9 @@ func (c *Checker) recheckPrimitive(subject both, goal Goal, n *ast.Node) (produc
 	case ast.Axis:
 		product = both{c.Peek(subject.actual, types.Read, n.Value), c.Peek(subject.formal, types.Read, n.Value)}
 	case ast.Wing, ast.Name:
-		product = c.recheckEdit(subject, n, nil)
+		product = c.recheckEdit(subject, n, nil, nil)
 	case ast.CenTis:
-		product = c.recheckEdit(subject, n.Kids[0], n.Kids[1:])
+		product = c.recheckEdit(subject, n.Kids[0], n.Kids[1:], nil)
 	case ast.BarCen, ast.BarPat:
 		product = c.recheckCore(subject, n)
 	case ast.WutCol:
@@ -132,6 +132,9 @@ func (c *Checker) recheckPrimitive(subject both, goal Goal, n *ast.Node) (produc
 		c.require(subject.actual, Goal{formal, n}, actual)
 		product = same(c.Flag)
 	default:
+		if call, ok := expand.AsCall(n); ok && c.takesShortcuts() {
+			return c.recheckCall(subject, goal, n, call)
+		}
 		if next := expand.Step(c.Dialect, n); next != nil {
 			return c.recheck(subject, goal, next)
 		}
@@ -141,7 +144,8 @@ func (c *Checker) recheckPrimitive(subject both, goal Goal, n *ast.Node) (produc
 	return product
 }
 
-func (c *Checker) recheckEdit(subject both, wing *ast.Node, changes []*ast.Node) both {
+// recheckEdit is given the types of the new values if they have been rechecked already.
+func (c *Checker) recheckEdit(subject both, wing *ast.Node, changes []*ast.Node, values []both) both {
 	actualPlace := c.resolve(subject.actual, types.Read, wing, onlyType)
 	formalPlace := c.resolve(subject.formal, types.Read, wing, onlyType)
 	switch {
@@ -155,7 +159,12 @@ func (c *Checker) recheckEdit(subject both, wing *ast.Node, changes []*ast.Node)
 	actual := c.beginEdit(actualPlace, len(changes), actualBuffer[:0])
 	formal := c.beginEdit(formalPlace, len(changes), formalBuffer[:0])
 	for i := 0; i+1 < len(changes); i += 2 {
-		value := c.recheck(subject, Anything, changes[i+1])
+		var value both
+		if values != nil {
+			value = values[i/2]
+		} else {
+			value = c.recheck(subject, Anything, changes[i+1])
+		}
 		axis, formalAxis := c.change(&actual, changes[i], value.actual), c.change(&formal, changes[i], value.formal)
 		if !axis.IsZero() && !formalAxis.IsZero() && !noun.Equal(axis, formalAxis) {
 			return same(c.Fail(codes.WetNameDiffers, "with this sample, a part that is changed here is in another place"))

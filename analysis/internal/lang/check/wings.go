@@ -253,7 +253,12 @@ func (c *Checker) fireOne(subject, core *types.Type, arm string) *types.Type {
 		}
 		return c.Hold(c.Pristine(core), index)
 	}
-	core = c.WithPayload(core, c.Reface(core.Head, core.Tail), core.Variance)
+	return c.fireWet(subject, core, core.Head, index)
+}
+
+// fireWet returns the product of a wet arm, given a payload for its core.
+func (c *Checker) fireWet(subject, core, payload *types.Type, index int) *types.Type {
+	core = c.WithPayload(core, c.Reface(payload, core.Tail), core.Variance)
 	mark := len(c.Faults)
 	if core.Kind != types.Core || c.Strict && !c.checkWetCall(core, index) {
 		for _, fault := range c.Faults[mark:] {

@@ -14,15 +14,13 @@ var castRules = map[ast.Op]rule{
 	ast.KetHep: func(b builder, n *ast.Node) *ast.Node {
 		return b.node(ast.KetLus, b.molder().example(n.Kids[0]), n.Kids[1])
 	},
-	ast.KetTis: func(b builder, n *ast.Node) *ast.Node { return b.bind(n.Kids[0], n.Kids[1], nil) },
-	ast.KetTar: func(b builder, n *ast.Node) *ast.Node { return b.node(ast.KetSig, b.molder().example(n.Kids[0])) },
-	ast.KetCol: func(b builder, n *ast.Node) *ast.Node { return b.molder().gate(n.Kids[0]) },
-	ast.Base:   func(b builder, n *ast.Node) *ast.Node { return b.molder().gate(b.retag(ast.SpecBase, n)) },
-	ast.Leaf:   func(b builder, n *ast.Node) *ast.Node { return b.molder().gate(b.retag(ast.SpecLeaf, n)) },
-	ast.Bust:   func(b builder, n *ast.Node) *ast.Node { return b.baseExample(n) },
-	ast.Example: func(b builder, n *ast.Node) *ast.Node {
-		return molder{builder: b, home: n.Value, over: n.Kids[1].Wing}.example(n.Kids[0])
-	},
+	ast.KetTis:  func(b builder, n *ast.Node) *ast.Node { return b.bind(n.Kids[0], n.Kids[1], nil) },
+	ast.KetTar:  func(b builder, n *ast.Node) *ast.Node { return b.node(ast.KetSig, b.molder().example(n.Kids[0])) },
+	ast.KetCol:  func(b builder, n *ast.Node) *ast.Node { return b.molder().gate(n.Kids[0]) },
+	ast.Base:    func(b builder, n *ast.Node) *ast.Node { return b.molder().gate(b.retag(ast.SpecBase, n)) },
+	ast.Leaf:    func(b builder, n *ast.Node) *ast.Node { return b.molder().gate(b.retag(ast.SpecLeaf, n)) },
+	ast.Bust:    func(b builder, n *ast.Node) *ast.Node { return b.baseExample(n) },
+	ast.Example: resume,
 }
 
 // bind puts a skin's faces and casts on value (+grip). Specs in the skin are resolved in over.

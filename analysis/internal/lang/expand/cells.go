@@ -68,3 +68,23 @@ func pullWithChanges(b builder, n *ast.Node) *ast.Node {
 	}
 	return b.push(core, b.node(ast.CenTis, kids...))
 }
+
+// Call is a rune that gives a core a new sample and pulls an arm.
+type Call struct {
+	// Wing names the arm, and is nil for $.
+	Wing, Core *ast.Node
+	Arguments  []*ast.Node
+}
+
+// AsCall recognises a call with at least one argument.
+func AsCall(n *ast.Node) (call Call, ok bool) {
+	switch n.Op {
+	case ast.CenCol, ast.CenHep, ast.CenLus, ast.CenKet:
+		call = Call{Core: n.Kids[0], Arguments: n.Kids[1:]}
+	case ast.CenDot:
+		call = Call{Core: n.Kids[1], Arguments: n.Kids[:1]}
+	case ast.CenSig:
+		call = Call{n.Kids[0], n.Kids[1], n.Kids[2:]}
+	}
+	return call, len(call.Arguments) > 0
+}

@@ -35,12 +35,12 @@ func IsPrimitive(op ast.Op) bool { return rules[op] == nil }
 // Step returns one step of n's expansion (+open in Hoon), or nil if n is primitive. A node must always be
 // expanded in the same dialect, because the result is kept on it.
 func Step(d dialect.Dialect, n *ast.Node) *ast.Node {
-	if next := n.Expansion.Load(); next != nil {
-		return next
-	}
 	r := rules[n.Op]
 	if r == nil {
 		return nil
+	}
+	if next := n.Expansion.Load(); next != nil {
+		return next
 	}
 	n.Expansion.CompareAndSwap(nil, r(builder{d, n.Owner, n.Span}, n))
 	return n.Expansion.Load()

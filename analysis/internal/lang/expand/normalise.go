@@ -15,6 +15,9 @@ func (m molder) normalise(spec *ast.Node, axis noun.Noun) *ast.Node {
 	}
 	switch spec.Op {
 	case ast.SpecBase:
+		if spec.Num == ast.BaseAtom {
+			return m.finish(spec, m.deferAtom(spec, axis))
+		}
 		return m.finish(spec, m.part().normaliseBase(spec, axis))
 	case ast.SpecLeaf:
 		matches := m.node(ast.DotTis, m.fetch(axis), m.constant(ast.Rock, "", spec.Value))
@@ -94,14 +97,16 @@ func (m molder) noteTail(tail *ast.Node) *ast.Node {
 
 func (b builder) fetch(axis noun.Noun) *ast.Node { return b.constant(ast.Axis, "", axis) }
 
+// AtomChecker names the arm that a subject may define to check atoms by their aura.
+const AtomChecker = "ruth"
+
 func (m molder) normaliseBase(spec *ast.Node, axis noun.Noun) *ast.Node {
 	value := m.fetch(axis)
 	switch spec.Num {
 	case ast.BaseAtom:
-		// A subject may define +ruth to check atoms by their aura.
-		checked := m.call(m.name("ruth"), m.constant(ast.Sand, "ta", noun.Cord(spec.Name)), value)
+		checked := m.call(m.name(AtomChecker), m.constant(ast.Sand, "ta", noun.Cord(spec.Name)), value)
 		plain := m.node(ast.WutPat, m.wingOf(byAxis(axis)), value, m.crash())
-		choice := m.node(ast.ZapPat, m.node(ast.List, m.wingOf(ast.Limb{Name: "ruth"})), checked, plain)
+		choice := m.node(ast.ZapPat, m.node(ast.List, m.wingOf(ast.Limb{Name: AtomChecker})), checked, plain)
 		if m.dialect.PresentBranchLast() {
 			choice.Kids[1], choice.Kids[2] = plain, checked
 		}
@@ -129,9 +134,7 @@ func (m molder) choose(spec *ast.Node, axis noun.Noun) *ast.Node {
 	result := m.normalise(spec.Last(), axis)
 	for _, option := range slices.Backward(spec.Kids[:len(spec.Kids)-1]) {
 		at := m.at(option)
-		// Deferred, because nested unions would otherwise double the code at every level.
-		example := at.node(ast.Example, option, over)
-		example.Value = m.home
+		example := at.deferExample(option, over, m.home)
 		if spec.Op == ast.BucCen {
 			example = at.node(ast.TisGal, at.axis(2), example)
 		}

@@ -91,13 +91,21 @@ func (m molder) borrowed(spec *ast.Node) *ast.Node {
 		}
 		return result
 	case ast.SpecMake:
+		return m.builtMold(spec)
+	}
+	return nil
+}
+
+// builtMold returns the call of a mold builder. It is kept on the spec, whose example, default and gate all need it.
+func (m molder) builtMold(spec *ast.Node) *ast.Node {
+	if spec.Expansion.Load() == nil {
 		kids := slices.Clone(spec.Kids)
 		for i, argument := range kids[1:] {
 			kids[i+1] = m.at(argument).node(ast.KetCol, argument)
 		}
-		return m.node(ast.CenCol, kids...)
+		spec.Expansion.CompareAndSwap(nil, m.at(spec).node(ast.CenCol, kids...))
 	}
-	return nil
+	return spec.Expansion.Load()
 }
 
 // baseExample returns the default value of a base type, with that type.
@@ -123,6 +131,15 @@ func (b builder) baseExample(base *ast.Node) *ast.Node {
 	return b.crash()
 }
 
+// shortExample is baseExample, left as one node where that would take several.
+func (b builder) shortExample(base *ast.Node) *ast.Node {
+	switch base.Num {
+	case ast.BaseNoun, ast.BaseCell, ast.BaseFlag:
+		return b.base(ast.Bust, base.Num)
+	}
+	return b.baseExample(base)
+}
+
 // gateExample returns an iron gate of the type that $- describes.
 func (m molder) gateExample(spec *ast.Node) *ast.Node {
 	both := m.cell(m.part().example(spec.Kids[0]), m.part().example(spec.Kids[1]))
@@ -139,7 +156,7 @@ func (m molder) example(spec *ast.Node) *ast.Node {
 	case ast.Hole:
 		return spec
 	case ast.SpecBase:
-		return m.finish(spec, m.baseExample(spec))
+		return m.finish(spec, m.shortExample(spec))
 	case ast.SpecLeaf:
 		return m.finish(spec, m.constant(ast.Rock, spec.Name, spec.Value))
 	case ast.SpecLoop:
@@ -189,7 +206,7 @@ func (m molder) rawDefault(spec *ast.Node) *ast.Node {
 		return spec
 	case ast.SpecBase:
 		if spec.Num != ast.BaseVoid {
-			return m.baseExample(spec)
+			return m.shortExample(spec)
 		}
 	case ast.SpecLeaf:
 		return m.constant(ast.Rock, spec.Name, spec.Value)
