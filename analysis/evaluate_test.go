@@ -3,6 +3,7 @@ package analysis
 import (
 	"context"
 	"errors"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -69,6 +70,23 @@ func TestCrashGivesItsTrace(t *testing.T) {
 	}
 	if !slices.Equal(result.Output, []string{"%before"}) {
 		t.Errorf("output is %q", result.Output)
+	}
+}
+
+func TestBoutPrintsItsTime(t *testing.T) {
+	const took = `took (µs/\d+|ms/\d+\.\d{3}|s/\d+\.\d{3}\.\d{3})`
+	for _, c := range []struct{ marked, want, output string }{
+		{"«~>(%bout (add 1 2))»", "3", took},
+		{"=/  name  (cat 3 'a' 'b')\n«~>(%bout.[1 name] ~&(%within 3))»", "3", "%within\nab: " + took},
+		{"«?:(~>(%bout (gth 2 1)) 5 6)»", "5", took},
+		{"«(~>(%bout dec) 4)»", "3", took},
+		{"«=/  n  2  |-  ^-  @  ~>  %bout  ?:(=(0 n) 7 $(n (dec n)))»", "7", took + "\n" + took + "\n" + took},
+		{"«~>(%bout (dec 0))»", "!crash", ""},
+	} {
+		got, result := outcome(t, builtinWorkspace, selectMarked(builtinWorkspace, "bout", c.marked))
+		if output := strings.Join(result.Output, "\n"); got != c.want || !regexp.MustCompile("^"+c.output+"$").MatchString(output) {
+			t.Errorf("%s gave %s and printed %q", c.marked, got, output)
+		}
 	}
 }
 

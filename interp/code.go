@@ -121,6 +121,8 @@ const (
 	opScry     // dst = the answer to reference a and path b
 	opTrust    // trust the formula k
 	opSlog     // print a
+	opClock    // dst = the time
+	opTook     // print the time since b, under the caption a
 	opRecall   // dst = the remembered product of formula k against a, and go to otherwise; else go on
 	opRemember // remember b as that product; c holds the scry count from opRecall
 	opCount    // count a run of the marked formula k

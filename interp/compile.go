@@ -42,6 +42,7 @@ var (
 	tagMemo = noun.Cord("memo")
 	tagSlog = noun.Cord("slog")
 	tagFast = noun.Cord("fast")
+	tagBout = noun.Cord("bout")
 )
 
 // decode returns a formula's operator and its operands, of which there are one or two.
@@ -204,6 +205,8 @@ func (c *compiler) preamble(formula noun.Noun, subject *value) (noun.Noun, *valu
 			subject = c.operand(x, subject)
 		case op == nockPush && !isSlam(y):
 			subject = c.cons(c.operand(x, subject), subject)
+		case op == nockHint && isTimed(x):
+			return formula, subject
 		case op == nockHint && x.IsAtom():
 		case op == nockHint && x.Head() != tagMemo:
 			c.applyHint(x.Head(), c.operand(x.Tail(), subject))
@@ -269,6 +272,9 @@ func (c *compiler) operation(formula noun.Noun, subject *value, at position) *va
 	case nockEdit:
 		return c.edit(c.operand(y, subject), x.Head(), c.operand(x.Tail(), subject))
 	case nockHint:
+		if isTimed(x) {
+			return c.timed(x, y, subject)
+		}
 		c.operand(x.Tail(), subject)
 		return c.memoized(y, subject)
 	}

@@ -30,7 +30,7 @@ type Options struct {
 	// MaxMemory bounds, in bytes, how far the run may grow the live heap. The
 	// stack may take a third of it.
 	MaxMemory int64
-	// Slog receives the tanks of %slog hints, which is how ~& prints.
+	// Slog receives the tanks of %slog hints, which is how ~& prints, and the times of %bout hints.
 	Slog func(priority uint64, tank noun.Noun)
 	// Scry, if set, answers each Nock 12 that no +mink does. An error is a crash
 	// with that message. It may start other runs, also with the same Memo.

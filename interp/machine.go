@@ -339,6 +339,10 @@ func (m *machine) executeRare(in *instruction, r []noun.Noun) {
 			priority, _ := clue.Head().Uint64()
 			m.options.Slog(priority, clue.Tail())
 		}
+	case opClock:
+		r[in.dst] = clock()
+	case opTook:
+		m.printTime(r[in.a], r[in.b])
 	case opRemember:
 		if r[in.c] == noun.Uint(m.scries) { // what depends on a scry may differ under another handler
 			m.Remember(in.k, r[in.a], r[in.b])

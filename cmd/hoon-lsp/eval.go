@@ -37,7 +37,7 @@ func evalCommand(shared *sharedFlags) *cobra.Command {
 			}
 			printer := newPrinter(command)
 			defer printer.EndProgress()
-			options := analysis.EvaluateOptions{WantNock: wantNock, Progress: printer.Progress}
+			options := analysis.EvaluateOptions{WantNock: wantNock, Width: printer.Width(), Progress: printer.Progress}
 			result, err := snapshot.Evaluate(command.Context(), selection, options)
 			if err != nil {
 				return err
@@ -61,7 +61,7 @@ func evalCommand(shared *sharedFlags) *cobra.Command {
 				if len(result.Assumed) > 0 {
 					printer.Note("assumed the default value of %s", strings.Join(result.Assumed, ", "))
 				}
-				printer.Line("%s", result.Value)
+				printer.Line("%s", result.Wrapped)
 			}
 			return nil
 		},

@@ -163,7 +163,8 @@ func (t *tracer) trace(subject *lazy, formula noun.Noun) *lazy {
 	operator, operands, _ := formula.Split()
 	first, second, _ := operands.Split()
 	if operator == noun.Uint(11) {
-		if first.IsCell() && first.Head() == noun.Cord("slog") {
+		isPrinted := first.Head() == noun.Cord("slog") || first.Head() == noun.Cord("bout")
+		if first.IsCell() && isPrinted {
 			t.read = append(t.read, t.trace(subject, first.Tail()))
 		}
 		return t.trace(subject, second)

@@ -58,6 +58,9 @@ func terminalWidth(stream io.Writer) int {
 	return 80
 }
 
+// Width returns the width of the terminal that results go to, and 0 if they go elsewhere.
+func (p *Printer) Width() int { return terminalWidth(p.out) }
+
 // painted is text whose only escape sequences are our own.
 type painted string
 
