@@ -20,6 +20,8 @@ type DojoConsole interface {
 	Ask(prompt string) (answer string, ok bool)
 	// Width is the room for a value, or 0 to have each on one line.
 	Width() int
+	// Path returns the path of a file as a trace is to show it.
+	Path(path string) string
 }
 
 // DojoOptions adjust a Dojo.

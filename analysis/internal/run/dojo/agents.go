@@ -24,7 +24,9 @@ func (s *Session) poke(c poking, from noun.Noun) *eval.Failure {
 		return refusal("there is no %s here; to poke our own agent as that ship, write `|from %[1]s :%s ...`", c.ship, c.agent)
 	}
 	if g, ok := c.source.(generator); ok && slices.Equal(g.path, []string{"dbug"}) {
-		return s.debug(c.agent, g)
+		if isDone, failure := s.debug(c.agent, g); isDone {
+			return failure
+		}
 	}
 	cage, failure := s.evaluate(c.source)
 	if failure == nil {
@@ -40,40 +42,4 @@ func (s *Session) pose(c posing) *eval.Failure {
 		return refusal("`|from %s` goes before a poke, a |watch or a |leave", c.ship)
 	}
 	return s.obey(c.command, shipOf(c.ship))
-}
-
-// debug does what `+dbug` has lib/dbug do, so that an agent need not be wrapped in that.
-func (s *Session) debug(agent string, g generator) *eval.Failure {
-	arguments, failure := s.evaluateAll(g.positional...)
-	if failure != nil {
-		return failure
-	}
-	var what, about noun.Noun
-	if len(arguments) > 0 {
-		what = arguments[0].Noun
-	}
-	if what.IsCell() {
-		what, about = what.Head(), what.Tail()
-	}
-	topic := "state"
-	if len(arguments) > 0 && what.IsAtom() {
-		topic = what.Text()
-	}
-	code, ok := map[string]string{"state": "-", "bowl": "bowl", "incoming": "sup.bowl", "outgoing": "wex.bowl"}[topic]
-	if topic == "state" && about.IsAtom() && !about.IsZero() {
-		code, about = about.Text(), noun.Noun{}
-	}
-	if !ok || what.IsCell() || !about.IsZero() || len(arguments) > 1 || len(g.named) > 0 {
-		return refusal("+dbug takes nothing, %%bowl, [%%state 'hoon'], [%%incoming ~] or [%%outgoing ~]")
-	}
-	s.gall.Inspect(agent, func(state, bowl eval.Value) {
-		value := state
-		if code != "-" {
-			value, failure = s.e.Evaluate(s.subject(eval.Named{Value: state}, eval.Named{Face: "bowl", Value: bowl}), code, s.here())
-		}
-		if failure == nil {
-			failure = s.print(value)
-		}
-	})
-	return failure
 }

@@ -31,6 +31,8 @@ type Console interface {
 	Ask(prompt string) (answer string, ok bool)
 	// Width is the room for a value, or 0 to have each on one line.
 	Width() int
+	// Path returns the path of a file as a trace is to show it.
+	Path(path string) string
 }
 
 // Options set up a session.
@@ -171,6 +173,9 @@ func (s *Session) look(ctx context.Context) *eval.Failure {
 	case err != nil:
 		return &eval.Failure{Code: codes.Kernel, Message: err.Error()}
 	}
+	if desk.Plan().Library != s.desk.Plan().Library {
+		s.options.Console.Note("the kernel has changed; this Dojo keeps the one that it started with")
+	}
 	desk.Evaluator = s.e
 	s.desk = desk
 	return nil
@@ -241,7 +246,7 @@ func (s *Session) show(c showing) *eval.Failure {
 }
 
 func (s *Session) print(value eval.Value) *eval.Failure {
-	text := s.e.Print(value)
+	text := s.e.Text(value).Wrap(s.options.Console.Width())
 	if s.ctx.Err() != nil {
 		return eval.Interrupted
 	}
@@ -249,4 +254,6 @@ func (s *Session) print(value eval.Value) *eval.Failure {
 	return nil
 }
 
-func (s *Session) tankText(tank noun.Noun) string { return show.Tank(tank) }
+func (s *Session) tankText(tank noun.Noun) string {
+	return show.TankText(tank).Wrap(s.options.Console.Width())
+}

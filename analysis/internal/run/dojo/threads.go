@@ -128,7 +128,7 @@ func (s *Session) runSuite(file suite) bool {
 		isPassing = isPassing && result.Outcome == "pass"
 		console.Result(outcomeLabels[result.Outcome] + name + "/" + result.Name)
 		for _, line := range result.Lines {
-			console.Result(line.Text)
+			console.Result(s.frameText(line))
 		}
 	}
 	return isPassing

@@ -240,18 +240,21 @@ func (e *Evaluator) Describe(t *types.Type) string {
 
 const unprintable = "(unprintable)"
 
-// Print writes a value as the Dojo does.
-func (e *Evaluator) Print(value Value) string {
+// Print writes a value as the Dojo does, on one line.
+func (e *Evaluator) Print(value Value) string { return e.Text(value).String() }
+
+// Text is Print for a value that may be broken over lines.
+func (e *Evaluator) Text(value Value) show.Text {
 	if value.foreignType.IsCell() {
 		if tank, failure := e.Slam("sell", e.Vase(value)); failure == nil {
-			return show.Tank(tank)
+			return show.TankText(tank)
 		}
 	}
-	text := unprintable
+	text := show.TankText(noun.Cord(unprintable))
 	c := e.session.world.NewChecker(e.session.ctx)
-	isPrinted := c.Guard(e.session.library.Glue("."), func() { text = e.session.printer(c).Value(value.Type, value.Noun) })
+	isPrinted := c.Guard(e.session.library.Glue("."), func() { text = e.session.printer(c).Text(value.Type, value.Noun) })
 	if !isPrinted && value.Type != types.NounType {
-		return e.Print(Untyped(value.Noun))
+		return e.Text(Untyped(value.Noun))
 	}
 	return text
 }

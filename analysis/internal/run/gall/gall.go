@@ -25,6 +25,10 @@ type Console interface {
 	// Notice says that an agent was started or reloaded.
 	Notice(text string)
 	Fail(failure *eval.Failure)
+	// Trace returns the lines of a failure's trace as Fail would show them.
+	Trace(failure *eval.Failure) []string
+	// Width is the room for a card, or 0 to have each on one line.
+	Width() int
 }
 
 // Gall holds the running agents. It belongs to one goroutine.
@@ -43,7 +47,7 @@ type Gall struct {
 	isCurrent map[string]bool
 	// callers names the agents whose arms are running, of which all but the first answer a scry.
 	callers []string
-	moves int
+	moves   int
 	// fatal, once set, undoes the command.
 	fatal *eval.Failure
 }

@@ -76,7 +76,7 @@ func (g *Gall) hear(r *request, s sign) {
 	heard := fmt.Sprintf("%s hears from %%%s on %s: ", shipText(r.ship), r.to, pathText(r.path))
 	switch {
 	case s.tag == fact:
-		g.console.Result(heard + "[%fact " + g.cageText(s.cage) + "]")
+		g.console.Result(g.withCage(s.cage, "%fact").layOut(heard, g.console.Width()))
 	case s.tag == kick:
 		g.console.Result(heard + "[%kick ~]")
 	case s.failure == nil:
@@ -84,11 +84,11 @@ func (g *Gall) hear(r *request, s sign) {
 	}
 }
 
-// Inspect hands show an agent's state, as +on-save gives it, and its bowl.
+// Inspect hands show an agent's state and its bowl.
 func (g *Gall) Inspect(name string, show func(state, bowl eval.Value)) {
 	g.run(g.with(name, func(a *agent) {
 		ev := g.look(a, g.fromAgent("dojo"))
-		saved, failure := ev.call(onSave, noun.Noun{})
+		saved, failure := ev.visibleState()
 		var bowl eval.Value
 		if failure == nil {
 			bowl, failure = g.e.Typed("bowl:gall", ev.bowl())
@@ -99,4 +99,13 @@ func (g *Gall) Inspect(name string, show func(state, bowl eval.Value)) {
 		}
 		show(g.e.FromVase(saved), bowl)
 	}))
+}
+
+// visibleState returns the vase that lib/dbug would show: what the agent offers at /x/dbug/state, or else what it saves.
+func (ev *event) visibleState() (noun.Noun, *eval.Failure) {
+	answer, failure := ev.call(onPeek, clay.PathNoun("x", "dbug", "state"))
+	if cage, ok := peeked(answer); failure == nil && ok {
+		return cage.Tail(), nil
+	}
+	return ev.call(onSave, noun.Noun{})
 }

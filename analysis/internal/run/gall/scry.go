@@ -52,6 +52,8 @@ func (g *Gall) answer(q question) (eval.Value, *eval.Failure) {
 		return eval.Value{}, crash("this needs a ship: only Gall and Clay answer here")
 	case q.ship != shipText(g.Our):
 		return eval.Value{}, crash("only our own ship, %s, can be scried", shipText(g.Our))
+	case q.vane == "c" && q.place == "" && q.care != "d":
+		return eval.Value{}, crash("this needs a ship: here Clay answers only about a desk's files")
 	case q.vane == "c":
 		return g.desk.Named(q.place).Scry(q.care, q.path, g.Now)
 	case !g.isNow(q.date):
@@ -121,17 +123,26 @@ func (g *Gall) peek(q question) (eval.Value, *eval.Failure) {
 	}
 	path = slices.Concat([]string{q.care}, path)
 	answer, failure := g.look(a, g.fromAgent(asker)).call(onPeek, clay.PathNoun(path...))
+	found, isFound := peeked(answer)
 	switch {
 	case failure != nil:
-		return eval.Value{}, withTrace(failure)
-	case answer.IsAtom() || answer.Tail().IsAtom():
+		return eval.Value{}, g.withTrace(failure)
+	case !isFound:
 		return eval.Value{}, crash("+on-peek of %%%s has nothing at %s%s", a.name, clay.PathText(path), markAdvice(mark, g.desk))
 	}
-	cage := g.readCage(answer.Tail().Tail())
+	cage := g.readCage(found)
 	if q.care == "x" {
 		cage, failure = g.desk.Convert(cage, mark)
 	}
 	return cage.Value, failure
+}
+
+// peeked returns the cage in a product of +on-peek, if it has one.
+func peeked(answer noun.Noun) (cage noun.Noun, ok bool) {
+	if answer.IsAtom() || answer.Tail().IsAtom() {
+		return noun.Noun{}, false
+	}
+	return answer.Tail().Tail(), true
 }
 
 // markAdvice speaks of a %gx path that seems to have left out its mark.
@@ -143,9 +154,10 @@ func markAdvice(mark string, desk *clay.Desk) string {
 }
 
 // withTrace puts a failure's trace into its message, which is all that the code that scried will carry.
-func withTrace(failure *eval.Failure) *eval.Failure {
+func (g *Gall) withTrace(failure *eval.Failure) *eval.Failure {
 	if len(failure.Trace) == 0 {
 		return failure
 	}
-	return &eval.Failure{Code: failure.Code, Message: failure.Message + "\n" + strings.Join(failure.Trace, "\n")}
+	lines := slices.Concat([]string{failure.Message}, g.console.Trace(failure))
+	return &eval.Failure{Code: failure.Code, Message: strings.Join(lines, "\n")}
 }

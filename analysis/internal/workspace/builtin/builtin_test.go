@@ -74,7 +74,10 @@ func TestExampleDesk(t *testing.T) {
 	desk := absolute(t, "../../../../examples")
 	snapshot := newSnapshot(analysis.Folder{Path: desk})
 	for _, path := range snapshot.HoonFilesUnder(desk) {
-		expectClean(t, snapshot, path)
+		// Only a kernel has Gall. The test of the Dojo's manual checks the agent.
+		if filepath.Base(filepath.Dir(path)) != "app" {
+			expectClean(t, snapshot, path)
+		}
 	}
 	results, failure, err := snapshot.Test(t.Context(), filepath.Join(desk, "tests", "lib", "ledger.hoon"), nil)
 	if err != nil || failure != nil || len(results) == 0 {

@@ -130,3 +130,5 @@ func (s *session) Width() int {
 	}
 	return width
 }
+
+func (s *session) Path(path string) string { return s.printer.Path(path) }
