@@ -68,7 +68,8 @@ type Hover struct {
 	Markdown string
 }
 
-// Selection is an expression to evaluate or expand.
+// Selection is an expression to evaluate or expand. An empty range is a cursor, and one that cuts an expression
+// short grows to the whole of it.
 type Selection struct {
 	Path string
 	Range
@@ -84,7 +85,19 @@ type Evaluation struct {
 	Wrapped string
 	// Output holds the lines that ~& printed, and Assumed the samples that took their default value.
 	Output, Assumed []string
-	Error           *Failure
+	// Samples are all that the code can read, with a default or not.
+	Samples []Sample
+	// Code is what the selection's range was taken to mean. It is empty for an expression.
+	Code  Range
+	Error *Failure
+}
+
+// Sample is a part of a gate's or a door's sample.
+type Sample struct {
+	// Name is a face, or an axis such as +6 for a part that has none.
+	Name, Type string
+	// IsGiven is true if it took its value from the bindings.
+	IsGiven bool
 }
 
 // Failure is a fault in the user's Hoon that stopped an evaluation, an expansion or a file's tests.

@@ -15,6 +15,8 @@ type EvaluateOptions struct {
 	WantNock bool
 	// Width, if not 0, is the room in columns for Evaluation.Wrapped and Evaluation.Output.
 	Width int
+	// Bindings gives samples values in place of their defaults. It maps a face to Hoon text.
+	Bindings map[string]string
 	// Progress, if not nil, is told of slow steps, such as compiling the kernel.
 	Progress func(message string)
 }
@@ -31,6 +33,7 @@ func (s *Snapshot) Evaluate(ctx context.Context, selection Selection, options Ev
 	evalOptions := s.evalOptions()
 	evalOptions.Progress = options.Progress
 	evalOptions.Width = options.Width
+	evalOptions.Bindings = options.Bindings
 	result, err := s.evaluate(ctx, selection, evalOptions)
 	if err != nil {
 		return nil, err
@@ -41,7 +44,11 @@ func (s *Snapshot) Evaluate(ctx context.Context, selection Selection, options Ev
 		Type:    result.Type,
 		Output:  result.Output,
 		Assumed: result.Assumed,
+		Code:    rangeOf(result.Span),
 		Error:   newFailure(result.Failure),
+	}
+	for _, sample := range result.Samples {
+		evaluation.Samples = append(evaluation.Samples, Sample(sample))
 	}
 	if options.WantNock && result.Formula.IsCell() {
 		evaluation.Nock = eval.Nock(result.Formula, show.MaxPrinted)

@@ -46,7 +46,7 @@ func TestSelectionInContext(t *testing.T) {
 		{"broken arms that are not needed", "|%\n++  a  nope\n++  b  (add 1  2\n++  c  5\n++  d  «+(c)»\n--", "6", nil},
 		{"a broken arm that is needed", "|%\n++  a  ^-(@ [1 2])\n++  d  «+(a)»\n--", "!nest-fail", nil},
 		{"an error in the selection", "=/  a  1\n«(add a nope)»", "!find", nil},
-		{"half an expression", "«(add 1» 2)", "!syntax", nil},
+		{"half an expression", "«(add 1» 2)", "3", nil},
 	} {
 		t.Run(c.name, func(t *testing.T) {
 			got, result := outcome(t, builtinWorkspace, selectMarked(builtinWorkspace, "selection", c.marked))

@@ -55,13 +55,14 @@ func (s *Snapshot) Expand(ctx context.Context, selection Selection) (*Expansion,
 func selectedCode(plan *ford.Plan, selection Selection) (unparse.Printer, *ast.Node) {
 	source := strings.ReplaceAll(selection.Expression, "\r\n", "\n")
 	if root := plan.Root; source == "" && root != nil {
-		span := eval.Trim(root.Source.Text, spanOf(selection.Range))
+		choice := eval.Choose(root.Syntax, spanOf(selection.Range))
+		span := choice.Span
 		hasError := false
 		for _, e := range root.Errors {
 			hasError = hasError || span.Start <= e.Span.Start && e.Span.Start < span.End
 		}
-		if n, isWhole := eval.NodeAt(root.Tree, span); isWhole && !hasError {
-			return unparse.Printer{File: root.Tree, Options: root.Options}, n
+		if choice.Code != nil && !hasError {
+			return unparse.Printer{File: root.Tree, Options: root.Options}, choice.Code
 		}
 		source = root.Source.Text[span.Start:span.End]
 	}

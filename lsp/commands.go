@@ -27,6 +27,8 @@ type commandArgument struct {
 	TextDocument protocol.TextDocumentIdentifier `json:"textDocument"`
 	Range        *protocol.Range                 `json:"range"`
 	Expression   *string                         `json:"expression"`
+	Bindings     map[string]string               `json:"bindings"`
+	Width        int                             `json:"width"`
 	Arm          string                          `json:"arm"`
 	Version      string                          `json:"version"`
 	Files        []carriedEdits                  `json:"files"`
@@ -34,15 +36,27 @@ type commandArgument struct {
 }
 
 type failureResult struct {
-	Error  *failure `json:"error"`
-	Output []string `json:"output,omitempty"`
+	Error   *failure        `json:"error"`
+	Output  []string        `json:"output,omitempty"`
+	Assumed []string        `json:"assumed,omitempty"`
+	Samples []sample        `json:"samples,omitempty"`
+	Range   *protocol.Range `json:"range,omitzero"`
 }
 
 type evaluateResult struct {
-	Value   string   `json:"value"`
-	Type    string   `json:"type"`
-	Output  []string `json:"output"`
-	Assumed []string `json:"assumed"`
+	Value   string          `json:"value"`
+	Type    string          `json:"type"`
+	Output  []string        `json:"output"`
+	Assumed []string        `json:"assumed"`
+	Wrapped string          `json:"wrapped,omitempty"`
+	Samples []sample        `json:"samples,omitempty"`
+	Range   *protocol.Range `json:"range,omitzero"`
+}
+
+type sample struct {
+	Name    string `json:"name"`
+	Type    string `json:"type"`
+	IsGiven bool   `json:"given"`
 }
 
 type expandResult struct {
@@ -105,14 +119,27 @@ func evaluate(ctx context.Context, r *request, argument *commandArgument, progre
 	if err != nil {
 		return nil, err
 	}
-	result, err := r.snapshot.Evaluate(ctx, selection, analysis.EvaluateOptions{Progress: progress.report})
+	options := analysis.EvaluateOptions{Width: argument.Width, Bindings: argument.Bindings, Progress: progress.report}
+	result, err := r.snapshot.Evaluate(ctx, selection, options)
 	if err != nil {
 		return nil, err
 	}
-	if result.Error != nil {
-		return &failureResult{r.failure(result.Error), result.Output}, nil
+	answer := &evaluateResult{Value: result.Value, Type: result.Type, Output: result.Output, Assumed: result.Assumed}
+	if argument.Width > 0 {
+		answer.Wrapped = result.Wrapped
 	}
-	return &evaluateResult{result.Value, result.Type, result.Output, result.Assumed}, nil
+	for _, read := range result.Samples {
+		answer.Samples = append(answer.Samples, sample(read))
+	}
+	if result.Code.Start < result.Code.End {
+		if code, ok := r.location(analysis.Location{Path: selection.Path, Range: result.Code}); ok {
+			answer.Range = &code.Range
+		}
+	}
+	if result.Error != nil {
+		return &failureResult{r.failure(result.Error), answer.Output, answer.Assumed, answer.Samples, answer.Range}, nil
+	}
+	return answer, nil
 }
 
 func expand(ctx context.Context, r *request, argument *commandArgument, _ *progress) (any, error) {

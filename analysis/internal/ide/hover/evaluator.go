@@ -121,7 +121,8 @@ func (j *job) run(replan func(context.Context) (*ford.Plan, error), span ast.Spa
 	if err != nil {
 		return
 	}
-	result, err := eval.Selection(ctx, plan, span, eval.Options{Timeout: Budget, ConstantOnly: true, MaxPrinted: maxComputed})
+	options := eval.Options{Timeout: Budget, ConstantOnly: true, IsSpanExact: true, MaxPrinted: maxComputed}
+	result, err := eval.Selection(ctx, plan, span, options)
 	if err != nil {
 		return
 	}

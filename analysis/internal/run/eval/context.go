@@ -48,7 +48,7 @@ func (s *session) at(syntax *ford.Syntax, target *ast.Node) place {
 		steps = append(steps, scope)
 	}
 	for _, step := range slices.Backward(steps) {
-		where.value = s.take(step, where.value)
+		where.value = originate(s.take(step, where.value), &origin{code: step.Written})
 	}
 	return where
 }
@@ -88,13 +88,14 @@ func (s *session) take(step *check.Scope, subject *lazy) *lazy {
 	}
 	code := s.compile(step.Subject, n.Kids[0], false)
 	pushed := s.postpone(subject, code)
+	outer, sample := place{step.Subject, subject}, place{code.product, pushed}
 	switch rune := step.Written; rune.Op {
 	case ast.BarTis, ast.BarCab, ast.BarTar, ast.BarSig, ast.BarBuc, ast.MicGal:
 		if n.Kids[0].Op == ast.KetTar && n.Kids[0].Form == ast.Implied {
-			pushed = labelSample(pushed, code.product, noun.Uint(6))
+			pushed = s.fillSample(outer, sample, noun.Uint(6))
 		}
 	case ast.BarCol:
-		pushed = labelSample(pushed, code.product, noun.Uint(6))
+		pushed = s.fillSample(outer, sample, noun.Uint(6))
 	case ast.TisBar:
 		pushed = varying(pushed, func() bool { return true })
 	default:
@@ -103,20 +104,6 @@ func (s *session) take(step *check.Scope, subject *lazy) *lazy {
 		}
 	}
 	return pairOf(pushed, subject)
-}
-
-// labelSample marks each named part of a sample, so that those which are used can be reported as assumed.
-func labelSample(value *lazy, t *types.Type, axis noun.Noun) *lazy {
-	if t.Kind == types.Cell {
-		head := labelSample(value.half(false), t.Head, noun.Peg(axis, noun.Uint(2)))
-		return pairOf(head, labelSample(value.half(true), t.Tail, noun.Peg(axis, noun.Uint(3))))
-	}
-	labelled := sameAs(value)
-	labelled.sample = types.FaceName(t)
-	if labelled.sample == "" {
-		labelled.sample = "+" + axis.BigInt().String()
-	}
-	return labelled
 }
 
 func varying(value *lazy, varies func() bool) *lazy {

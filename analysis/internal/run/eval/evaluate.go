@@ -1,6 +1,7 @@
 package eval
 
 import (
+	"cmp"
 	"context"
 
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/codes"
@@ -22,8 +23,15 @@ type Result struct {
 	// Formula is set, and Type too, whenever the expression compiles.
 	Formula         noun.Noun
 	Output, Assumed []string
-	Failure         *Failure
+	// Samples are all that the code can read. Assumed names those of them that took their default.
+	Samples []Sample
+	// Span is the code that a selection was taken to mean.
+	Span    ast.Span
+	Failure *Failure
 }
+
+// typeWidth bounds a type in a result or a message.
+const typeWidth = 200
 
 // expressionName is the file name of an expression that is in no file.
 const expressionName = "expression"
@@ -44,25 +52,36 @@ func Expression(ctx context.Context, plan *ford.Plan, source string, options Opt
 	})
 }
 
-// Selection evaluates the code in a span of the plan's file, in the subject that it has there.
+// Selection evaluates the code that a span of the plan's file stands for, in the subject that it has there.
 func Selection(ctx context.Context, plan *ford.Plan, span ast.Span, options Options) (*Result, error) {
 	return evaluate(ctx, plan, options, func(s *session) *Result {
 		syntax := s.syntaxOf(plan.Root)
-		span = Trim(syntax.Source.Text, span)
-		if span.Start == span.End {
-			return &Result{Failure: &Failure{Code: codes.Syntax, Message: "the selection holds no code"}}
+		choose := Choose
+		if s.IsSpanExact {
+			choose = chooseExactly
 		}
-		n, isWhole := NodeAt(syntax.Tree, span)
-		where := s.at(syntax, n)
-		failure := s.syntaxFailure(syntax, span)
-		if !isWhole {
-			n, failure = s.parse(syntax.Source.Text[span.Start:span.End])
+		choice := choose(syntax, span)
+		switch {
+		case choice.Span.Start < choice.Span.End:
+			result := s.evaluateChoice(syntax, choice)
+			result.Span = choice.Span
+			return result
+		case span.Start == span.End:
+			return &Result{Failure: &Failure{Code: codes.Syntax, Message: "there is no expression at the cursor"}}
 		}
-		if failure != nil {
-			return &Result{Failure: failure}
-		}
-		return s.evaluate(where, n)
+		return &Result{Failure: &Failure{Code: codes.Syntax, Message: "the selection holds no code"}}
 	})
+}
+
+func (s *session) evaluateChoice(syntax *ford.Syntax, choice Choice) *Result {
+	n, failure := choice.Code, s.syntaxFailure(syntax, choice.Span)
+	if n == nil {
+		n, failure = s.parse(syntax.Source.Text[choice.Span.Start:choice.Span.End])
+	}
+	if failure != nil {
+		return &Result{Failure: failure}
+	}
+	return s.evaluate(s.at(syntax, choice.site), n)
 }
 
 func evaluate(ctx context.Context, plan *ford.Plan, options Options, work func(*session) *Result) (*Result, error) {
@@ -100,29 +119,32 @@ func (s *session) evaluate(where place, n *ast.Node) *Result {
 		return result
 	}
 	result := &Result{Formula: compiled.formula}
-	s.guardPrinting(result, n, func(p show.Printer) { result.Type = show.Type(p.Solver, compiled.product, 200) })
+	s.guardPrinting(result, n, func(p show.Printer) { result.Type = show.Type(p.Solver, compiled.product, typeWidth) })
 	if s.CompileOnly {
 		return result
 	}
 
 	needs := needsOf(depend(where.value, compiled.formula))
-	result.Assumed = needs.samples
+	result.Assumed = defaulted(needs.samples)
 	if s.ConstantOnly && !needs.isConstant() {
 		result.Failure = &Failure{Code: codes.Varies, Message: "the value depends on how the code is run"}
 		return result
 	}
-	result.Failure = s.force(needs.values)
-	if result.Failure != nil {
+	result.Samples = s.describeSamples(needs.samples, n)
+	here := &origin{code: n}
+	if failed, failure := s.force(needs.values); failure != nil {
+		result.Failure = s.blame(failure, cmp.Or(failed.origin, here), needsOf(failed).samples)
 		return result
 	}
 	value, failure := s.run(where.value.noun(), compiled.formula)
-	result.Failure = failure
-	if failure == nil {
-		s.guardPrinting(result, n, func(p show.Printer) {
-			text := p.Text(compiled.product, value)
-			result.Value, result.Wrapped = text.String(), text.Wrap(s.Width)
-		})
+	if failure != nil {
+		result.Failure = s.blame(failure, here, needs.samples)
+		return result
 	}
+	s.guardPrinting(result, n, func(p show.Printer) {
+		text := p.Text(compiled.product, value)
+		result.Value, result.Wrapped = text.String(), text.Wrap(s.Width)
+	})
 	return result
 }
 

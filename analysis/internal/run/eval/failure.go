@@ -96,7 +96,7 @@ func (s *session) fileFailure(file *ford.File, inCode *Failure) *Failure {
 
 // crashFailure turns a trace into words. A crash that stands for code that does not compile gives that error.
 func (s *session) crashFailure(trace noun.Noun) *Failure {
-	failure := &Failure{Code: codes.Crash, Message: "the expression crashed"}
+	failure := &Failure{Code: codes.Crash, Message: crashed}
 	frames, _ := trace.Items()
 	const mostFrames = 1024
 	if extra := len(frames) - mostFrames; extra > 0 {

@@ -24,8 +24,9 @@ type lazy struct {
 	inputs []*lazy
 	// isClean marks a value that involves nothing postponed.
 	isClean bool
-	// sample names the sample that this is the default of, and varies, if set, says whether the code changes the value.
-	sample string
+	origin  *origin
+	// sample is the sample that this is the value of, and varies, if set, says whether the code changes the value.
+	sample *sample
 	varies func() bool
 }
 
@@ -215,7 +216,7 @@ func changedParts(before, after *lazy, parts []*lazy) []*lazy {
 type needs struct {
 	// values are to be computed in this order.
 	values  []*lazy
-	samples []string
+	samples []*sample
 	// doubts are asked only if it matters, since each may search a whole file.
 	doubts []func() bool
 }
@@ -245,7 +246,7 @@ func needsOf(value *lazy) needs {
 		if l.varies != nil {
 			n.doubts = append(n.doubts, l.varies)
 		}
-		if l.sample != "" && !slices.Contains(n.samples, l.sample) {
+		if l.sample != nil && !slices.ContainsFunc(n.samples, func(known *sample) bool { return known.name == l.sample.name }) {
 			n.samples = append(n.samples, l.sample)
 		}
 	}
@@ -254,15 +255,15 @@ func needsOf(value *lazy) needs {
 }
 
 // force computes values in order, and stops at the first that fails.
-func (s *session) force(values []*lazy) (failure *Failure) {
+func (s *session) force(values []*lazy) (failed *lazy, failure *Failure) {
 	for _, l := range values {
 		if l.fail != nil {
-			return l.fail()
+			return l, l.fail()
 		}
 		l.value, failure = s.run(l.subject.noun(), l.formula)
 		if failure != nil {
-			return failure
+			return l, failure
 		}
 	}
-	return nil
+	return nil, nil
 }

@@ -6,8 +6,8 @@ import (
 	"github.com/hoon-lsp/hoon-lsp/parser/ast"
 )
 
-// Trim narrows a span past the white space and comments at its ends.
-func Trim(text string, span ast.Span) ast.Span {
+// trim narrows a span past the white space and comments at its ends.
+func trim(text string, span ast.Span) ast.Span {
 	span.End = max(0, min(span.End, int32(len(text))))
 	span.Start = max(0, min(span.Start, span.End))
 	trimmed := ast.Span{Start: span.End, End: span.End}
@@ -36,9 +36,9 @@ func Trim(text string, span ast.Span) ast.Span {
 	return trimmed
 }
 
-// NodeAt returns the expression or spec that fills a span exactly, taking an arm or its name to mean its body.
+// nodeAt returns the expression or spec that fills a span exactly, taking an arm or its name to mean its body.
 // Failing that, it reports false and returns the expression whose subject is in force where the span starts.
-func NodeAt(tree *ast.File, span ast.Span) (n *ast.Node, isWhole bool) {
+func nodeAt(tree *ast.File, span ast.Span) (n *ast.Node, isWhole bool) {
 	arm := tree.Root
 	for i := 0; i < len(arm.Nested); i++ {
 		member := arm.Nested[i]

@@ -29,6 +29,10 @@ type Options struct {
 	// ConstantOnly refuses, with the code "varies", a selection whose value depends on a sample or changes as the
 	// code runs.
 	ConstantOnly bool
+	// IsSpanExact keeps a selection from growing, and an empty one from being a cursor.
+	IsSpanExact bool
+	// Bindings gives samples their values, as Hoon, by name.
+	Bindings map[string]string
 	// MaxPrinted, if not 0, cuts a value off sooner than usual.
 	MaxPrinted int
 	// Width, if not 0, is the room in columns for Result.Wrapped and for what ~& prints.
