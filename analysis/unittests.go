@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/run/eval"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/workspace/ford"
 )
 
 // testArm finds a test- arm outside a comment. It goes by the text, so that a syntax error does not hide a file.
@@ -15,11 +16,16 @@ var testArm = regexp.MustCompile(`(?m)^(?:[^:\n]|:[^:\n])*?\+\+(?:\s|::.*)+test-
 // MayHoldTests reports whether a file is worth building to find its tests. Any file under its desk's tests folder
 // is, since its product may come from elsewhere; so is one that cannot be read, for the sake of the error.
 func (s *Snapshot) MayHoldTests(path string) bool {
-	if inDesk := s.view.Context(path).ClayPath(path); len(inDesk) > 2 && inDesk[0] == "tests" && strings.HasSuffix(path, ".hoon") {
+	if s.isUnderTests(path) && strings.HasSuffix(path, ".hoon") {
 		return true
 	}
 	text, err := s.Text(path)
 	return err != nil || strings.Contains(text, "test-") && testArm.MatchString(text)
+}
+
+func (s *Snapshot) isUnderTests(path string) bool {
+	inDesk := s.view.Context(path).ClayPath(path)
+	return len(inDesk) > 2 && inDesk[0] == "tests"
 }
 
 // Test runs the test- arms of a file for which match, unless it is nil, is true. The Failure says why the file
@@ -39,7 +45,11 @@ func (s *Snapshot) TestReports(ctx context.Context, path string, match func(arm 
 	if err != nil {
 		return nil, nil, err
 	}
-	found, failure, err := eval.Test(ctx, plan, func(arm string) bool { return match == nil || match(arm) }, s.evalOptions())
+	return testReports(ctx, plan, match, s.evalOptions())
+}
+
+func testReports(ctx context.Context, plan *ford.Plan, match func(arm string) bool, options eval.Options) ([]TestReport, *Failure, error) {
+	found, failure, err := eval.Test(ctx, plan, func(arm string) bool { return match == nil || match(arm) }, options)
 	reports := make([]TestReport, len(found))
 	for i, result := range found {
 		reports[i] = newTestReport(result)

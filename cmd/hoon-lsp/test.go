@@ -17,14 +17,19 @@ import (
 var errNoTests = errors.New("there are no test- arms to run")
 
 func testCommand(shared *sharedFlags) *cobra.Command {
-	var pattern string
+	var pattern, coverFile string
 	var isStrict, allowsNone, asJSON bool
 	command := &cobra.Command{
-		Use:               "test PATH...",
-		Short:             "Run the test- arms of files and folders",
-		Long:              "Run test- arms. In a folder, every file under a desk's tests/ is run, and any other that has such an arm.",
-		Example:           "  hoon-lsp test desk\n  hoon-lsp test --run 'parse|print' desk/tests/lib/json.hoon",
-		Args:              needs("files or folders", math.MaxInt),
+		Use:     "test PATH...",
+		Short:   "Run the test- arms of files and folders",
+		Long:    "Run test- arms. In a folder, every file under a desk's tests/ is run, and any other that has such an arm.",
+		Example: "  hoon-lsp test desk\n  hoon-lsp test --run 'parse|print' desk/tests/lib/json.hoon",
+		Args: func(command *cobra.Command, arguments []string) error {
+			if err := checkCoverFile(coverFile); err != nil && command.Flags().Changed("cover") {
+				return err
+			}
+			return needs("files or folders", math.MaxInt)(command, arguments)
+		},
 		ValidArgsFunction: completeHoonFiles,
 		RunE: func(command *cobra.Command, arguments []string) error {
 			match, err := regexp.Compile(pattern)
@@ -37,7 +42,7 @@ func testCommand(shared *sharedFlags) *cobra.Command {
 			}
 			printer := newPrinter(command)
 			results := printer.Tests(files.snapshot, asJSON)
-			err = runTests(command.Context(), printer, results, files, match, isStrict)
+			err = runTests(command.Context(), printer, results, files, testOptions{match, isStrict, coverFile})
 			if unwritten := results.End(); unwritten != nil {
 				return unwritten
 			}
@@ -52,9 +57,22 @@ func testCommand(shared *sharedFlags) *cobra.Command {
 	command.Flags().BoolVar(&isStrict, "strict", false, "fail if a kernel is needed and missing")
 	command.Flags().BoolVar(&allowsNone, "allow-none", false, "succeed if there are no test- arms")
 	command.Flags().BoolVar(&asJSON, "json", false, "print the results as one JSON array")
+	command.Flags().StringVar(&coverFile, "cover", "", "write the lines and branches that ran to `FILE` as LCOV, and print a summary")
 	shared.addPathFlag(command)
 	shared.addTimeoutFlag(command)
 	return command
+}
+
+type testOptions struct {
+	match    *regexp.Regexp
+	isStrict bool
+	// coverFile is "" unless coverage is wanted.
+	coverFile string
+}
+
+// A tester is a Snapshot, or a Coverage of one.
+type tester interface {
+	TestReports(ctx context.Context, path string, match func(arm string) bool) ([]analysis.TestReport, *analysis.Failure, error)
 }
 
 type fileResults struct {
@@ -64,8 +82,8 @@ type fileResults struct {
 	lacksKernel bool
 }
 
-func testFile(ctx context.Context, snapshot *analysis.Snapshot, path string, match *regexp.Regexp) (results fileResults, err error) {
-	results.arms, results.failure, err = snapshot.TestReports(ctx, path, match.MatchString)
+func testFile(ctx context.Context, snapshot *analysis.Snapshot, runner tester, path string, match *regexp.Regexp) (results fileResults, err error) {
+	results.arms, results.failure, err = runner.TestReports(ctx, path, match.MatchString)
 	if err != nil || !snapshot.Kernel(path).Builtin {
 		return results, err
 	}
@@ -74,15 +92,20 @@ func testFile(ctx context.Context, snapshot *analysis.Snapshot, path string, mat
 	return results, err
 }
 
-func runTests(ctx context.Context, printer *report.Printer, out *report.Tests, set *fileSet, match *regexp.Regexp, isStrict bool) error {
+func runTests(ctx context.Context, printer *report.Printer, out *report.Tests, set *fileSet, options testOptions) error {
 	defer printer.EndProgress()
 	snapshot, files := set.snapshot, set.paths
 	noteProjectFiles(ctx, printer, snapshot, set.projectFiles...)
+	var runner tester = snapshot
+	coverage := snapshot.NewCoverage()
+	if options.coverFile != "" {
+		runner = coverage
+	}
 	var gap kernelGap
 	var done, unreadable, unbuilt, passed, failed int
 	printer.Progress("testing " + report.Count(len(files), "file"))
 	err := batch.Run(ctx, files,
-		func(path string) (fileResults, error) { return testFile(ctx, snapshot, path, match) },
+		func(path string) (fileResults, error) { return testFile(ctx, snapshot, runner, path, options.match) },
 		func(path string, results fileResults, err error) {
 			if err != nil {
 				unreadable++
@@ -111,10 +134,16 @@ func runTests(ctx context.Context, printer *report.Printer, out *report.Tests, s
 	case err != nil:
 		return err
 	case unreadable+unbuilt+passed+failed > 0:
-	case match.String() != "":
-		return fmt.Errorf("no test- arm matches %q", match)
+	case options.match.String() != "":
+		return fmt.Errorf("no test- arm matches %q", options.match)
 	default:
 		return fmt.Errorf("%w%s", errNoTests, set.exclusions())
+	}
+	var unwritten error
+	if options.coverFile != "" {
+		covered := coverage.Files()
+		out.Coverage(covered)
+		unwritten = writeCoverFile(options.coverFile, covered)
 	}
 	summary := fmt.Sprintf("%d passed, %d failed", passed, failed)
 	if unbuilt > 0 {
@@ -122,7 +151,10 @@ func runTests(ctx context.Context, printer *report.Printer, out *report.Tests, s
 	}
 	printer.Note("%s%s", summary, set.exclusions())
 	gap.note(printer, "tested")
-	if isStrict {
+	if unwritten != nil {
+		return unwritten
+	}
+	if options.isStrict {
 		return verdict(unreadable+gap.files, unbuilt+failed)
 	}
 	return verdict(unreadable, unbuilt+failed)

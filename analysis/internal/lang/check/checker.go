@@ -28,6 +28,8 @@ type World struct {
 	IsOpaque func(*ast.Arm) bool
 	// KernelMayHave, if set, says which names could be in types.MissingKernel.
 	KernelMayHave func(name string) bool
+	// Mark, if set, may exchange the formula of a written expression for an equal one.
+	Mark func(n *ast.Node, subject *types.Type, formula noun.Noun) noun.Noun
 
 	// tape is the type of every tape literal, once one has been met.
 	tape     atomic.Pointer[types.Type]

@@ -26,6 +26,9 @@ func (c *Checker) compile(subject *types.Type, goal Goal, n *ast.Node) (product 
 	if c.Emit && n.Traced {
 		formula = nock.Hint("spot", nock.Quote(c.world.Host.Spot(n)), formula)
 	}
+	if c.Emit && c.world.Mark != nil && n.Form != ast.Implied {
+		formula = c.world.Mark(n, subject, formula)
+	}
 	if c.Observer != nil {
 		c.observe(n, subject, product)
 	}

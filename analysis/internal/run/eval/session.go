@@ -13,6 +13,7 @@ import (
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/types"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/text/show"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/workspace/ford"
+	"github.com/hoon-lsp/hoon-lsp/internal/probe"
 	"github.com/hoon-lsp/hoon-lsp/interp"
 	"github.com/hoon-lsp/hoon-lsp/interp/noun"
 	"github.com/hoon-lsp/hoon-lsp/parser/ast"
@@ -43,6 +44,9 @@ type Options struct {
 	Scry func(reference, path noun.Noun) (noun.Noun, error)
 	// Print, if not nil, is given each tank of ~& as it comes, and none is kept as output.
 	Print func(tank noun.Noun)
+	// Probes, if not nil, has marks put on the code, and Watcher, if not nil, follows it by them.
+	Probes  *Probes
+	Watcher Watcher
 }
 
 // maxOutputLines bounds what ~& may print in one evaluation.
@@ -69,6 +73,9 @@ func newSession(ctx context.Context, plan *ford.Plan, options Options) (*session
 		}
 	}
 	h, failure, err := hostFor(ctx, plan.Library, options.Progress)
+	if h != nil && options.Probes != nil {
+		h, failure = options.Probes.hostLike(h)
+	}
 	if h == nil {
 		return nil, failure, err
 	}
@@ -98,7 +105,16 @@ func (s *session) compile(subject *types.Type, n *ast.Node, reportsArms bool) co
 
 // run runs a formula within the time limit. It fails with the code "limit" if it is cancelled, too.
 func (s *session) run(subject, formula noun.Noun) (noun.Noun, *Failure) {
-	ctx, cancel := context.WithTimeout(s.ctx, s.Timeout)
+	if s.Watcher == nil {
+		return s.runIn(s.ctx, subject, formula)
+	}
+	value, failure := s.runIn(probe.Watched(s.ctx, s.Watcher), subject, formula)
+	s.Watcher.Ended(failure)
+	return value, failure
+}
+
+func (s *session) runIn(ctx context.Context, subject, formula noun.Noun) (noun.Noun, *Failure) {
+	ctx, cancel := context.WithTimeout(ctx, s.Timeout)
 	defer cancel()
 	value, err := s.runtime.Run(ctx, subject, formula, interp.Options{Slog: s.print, Scry: s.Scry, Memo: &s.memo, VerifyJets: s.VerifyJets, MaxSteps: 1 << 62})
 	var crash *interp.Crash
@@ -226,7 +242,7 @@ func (s *session) printer(c *check.Checker) show.Printer {
 func (s *session) callLibrary(gate string, sample noun.Noun) noun.Noun {
 	built := s.product(s.library.Glue(gate), s.kernel)
 	if core, ok := built.Value.Edit(noun.Uint(6), sample); ok && built.failure == nil {
-		if value, failure := s.run(core, core.Head()); failure == nil {
+		if value, failure := s.runIn(s.ctx, core, core.Head()); failure == nil {
 			return value
 		}
 	}

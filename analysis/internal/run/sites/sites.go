@@ -12,6 +12,8 @@ import (
 // Site is a written expression that does something when it runs.
 type Site struct {
 	Node *ast.Node
+	// Index is the site's place in File.All, which is the same for every tree of one text.
+	Index int
 	// Span counts from the start of the file, and Line from 1.
 	Span ast.Span
 	Line int
@@ -19,6 +21,8 @@ type Site struct {
 	Parent *Site
 	// IsBody marks the code of an arm, a gate, a trap or a loop, which a call starts.
 	IsBody bool
+	// IsBranch marks an outcome of a conditional.
+	IsBranch bool
 	// StandsForLine marks a site whose start is the running of its line. A line may have several.
 	StandsForLine bool
 	// MayFold marks code under ^~, which the compiler may run instead.
@@ -49,6 +53,9 @@ func Find(tree *ast.File) *File {
 	}
 	f.visit(tree.Root.Body, position{isBody: true})
 	slices.SortStableFunc(f.All, func(a, b *Site) int { return int(a.Span.Start - b.Span.Start) })
+	for i, site := range f.All {
+		site.Index = i
+	}
 	return f
 }
 
@@ -109,7 +116,7 @@ func (f *File) visit(n *ast.Node, at position) {
 }
 
 func (f *File) add(n *ast.Node, at position) *Site {
-	site := &Site{Node: n, Span: n.Span.Shift(at.armStart), Parent: at.parent, IsBody: at.isBody, MayFold: at.mayFold}
+	site := &Site{Node: n, Span: n.Span.Shift(at.armStart), Parent: at.parent, IsBody: at.isBody, IsBranch: at.isBranch, MayFold: at.mayFold}
 	site.Line = f.lineOf(site.Span.Start)
 	site.StandsForLine = at.isBody || at.parent == nil || at.parent.Line != site.Line
 	f.All = append(f.All, site)
