@@ -75,6 +75,7 @@ func rootCommand() *cobra.Command {
 		replCommand(&shared),
 		kernelCommand(&shared),
 		fmtCommand(),
+		dapCommand(&shared),
 		mcpCommand(&shared),
 		versionCommand(),
 	)
