@@ -67,13 +67,16 @@ type explainer struct {
 	// newChecker makes the checkers for probes, of which probesLeft more may be made.
 	newChecker func() *check.Checker
 	probesLeft *int
+	// namesLeft is how many more names the faults of the file may go through, in search of what was meant.
+	namesLeft *int
 }
 
 // Faults explains faults that were met in the file at path. newChecker makes a checker for their types.
 func Faults(locator Locator, newChecker func() *check.Checker, path string, faults []*types.Fault) []Diagnostic {
 	var all []Diagnostic
+	namesLeft := new(maxNames)
 	for _, fault := range faults {
-		e := &explainer{Checker: newChecker(), locator: locator, path: path, newChecker: newChecker, probesLeft: new(maxProbes)}
+		e := &explainer{Checker: newChecker(), locator: locator, path: path, newChecker: newChecker, probesLeft: new(maxProbes), namesLeft: namesLeft}
 		e.OnArm = func(check.ArmJob) {}
 		var found []Diagnostic
 		if !e.Guard(fault.Node, func() { found = e.explainInContext(fault) }) {

@@ -14,10 +14,14 @@ import (
 
 // This file looks for what the user meant by a name that is not there.
 
+// maxNames bounds the names that are gone through for all the faults of a file. Each fault goes through all that are in
+// scope, so with no bound a core whose every arm is broken would take the square of its size.
+const maxNames = 300_000
+
 // suggest lists what may have been meant, likeliest first: the same wing the right way round, a way to the name
 // through a face or a core, and a near spelling.
 func (e *explainer) suggest(d *Diagnostic, fault *types.Fault, m check.Missing, isInside bool) {
-	if d.Span.End == 0 {
+	if d.Span.End == 0 || *e.namesLeft <= 0 {
 		return
 	}
 	d.Advice = e.rewrittenWing(fault)
@@ -38,7 +42,9 @@ func (e *explainer) suggest(d *Diagnostic, fault *types.Fault, m check.Missing, 
 		return isInside || binding.Core == nil || binding.Core.Kind == types.Core && binding.Core.Def().Node.Owner.File == e.path
 	}
 	isElsewhere := len(d.Advice) > 0
-	for _, name := range nearest(wanted, e.candidates(m, isInside), isLocal) {
+	candidates := e.candidates(m, isInside)
+	*e.namesLeft -= len(candidates)
+	for _, name := range nearest(wanted, candidates, isLocal) {
 		advice := guess(d.Span, name)
 		advice.isFallback = isElsewhere
 		d.Advice = append(d.Advice, advice)

@@ -1,7 +1,9 @@
 package explain
 
 import (
+	"cmp"
 	"slices"
+	"sort"
 
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/codes"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/workspace/ford"
@@ -40,12 +42,18 @@ func isNotice(d Diagnostic) bool { return d.IsNotice || d.Code == codes.NoKernel
 
 // survivors tells which diagnostics are still there after some edits. It reports false if there is a new one.
 func survivors(before, after []Diagnostic, edits []Edit) (isLeft []bool, ok bool) {
+	stands := standsAfter(before, inOrder(edits))
 	isLeft = make([]bool, len(before))
 	for _, d := range after {
 		isOld := false
-		for i, old := range before {
-			if old.Code == d.Code && stoodAt(old, d.Span.Start, edits) {
-				isLeft[i] = true
+		// The stands do not overlap, unless they are the same or meet at an end, so their ends are in order too.
+		first := sort.Search(len(stands), func(i int) bool { return stands[i].span.End >= d.Span.Start })
+		for _, old := range stands[first:] {
+			if old.span.Start > d.Span.Start {
+				break
+			}
+			if before[old.diagnostic].Code == d.Code {
+				isLeft[old.diagnostic] = true
 				isOld = true
 			}
 		}
@@ -56,18 +64,33 @@ func survivors(before, after []Diagnostic, edits []Edit) (isLeft []bool, ok bool
 	return isLeft, true
 }
 
-// stoodAt reports whether a diagnostic, or one folded into it, starts where some edits leave an offset.
-func stoodAt(d Diagnostic, offset int32, edits []Edit) bool {
-	isThere := func(place Related) bool {
-		return place.isFolded() && place.Path == d.path && moved(place.Span.Start, edits).Contains(offset)
-	}
-	return moved(d.Span.Start, edits).Contains(offset) || slices.ContainsFunc(d.Related, isThere)
+// stand is where some edits leave the start of a diagnostic, or of one that is folded into it.
+type stand struct {
+	span       ast.Span
+	diagnostic int
 }
 
-// moved returns where an offset is after some edits: anywhere in the new text, if one of them touches it.
+// standsAfter lists the stands of some diagnostics. Both they and the edits are in order.
+func standsAfter(found []Diagnostic, edits []Edit) []stand {
+	var stands []stand
+	for i, d := range found {
+		stands = append(stands, stand{moved(d.Span.Start, edits), i})
+		for _, place := range d.Related {
+			if place.isFolded() && place.Path == d.path {
+				stands = append(stands, stand{moved(place.Span.Start, edits), i})
+			}
+		}
+	}
+	slices.SortFunc(stands, func(a, b stand) int {
+		return cmp.Or(cmp.Compare(a.span.Start, b.span.Start), cmp.Compare(a.span.End, b.span.End))
+	})
+	return stands
+}
+
+// moved returns where an offset is after some edits, given in order: anywhere in the new text, if one of them touches it.
 func moved(offset int32, edits []Edit) ast.Span {
 	shift := int32(0)
-	for _, edit := range inOrder(edits) {
+	for _, edit := range edits {
 		length := int32(len(edit.Text))
 		if edit.Span.Contains(offset) {
 			return ast.Span{Start: edit.Span.Start, End: edit.Span.Start + length}.Shift(shift)
