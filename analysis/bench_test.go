@@ -11,7 +11,7 @@ import (
 
 var (
 	deskFlag   = flag.String("desk", "", "a desk, or one file of one, for BenchmarkDesk")
-	kernelFlag = flag.String("kernel", "builtin", "the kernel for BenchmarkDesk and TestLanguageAgainstKernel")
+	kernelFlag = flag.String("kernel", "builtin", "the kernel for BenchmarkDesk, BenchmarkCheck and TestLanguageAgainstKernel")
 )
 
 // BenchmarkDesk checks any desk from a cold start: go test ./analysis -bench Desk -desk PATH -kernel PATH.
@@ -67,6 +67,26 @@ var generated = []struct {
 	{"literal", 500, func(n int) string {
 		return "%-  malt\n^-  (list [@t tape])\n:~\n" + repeat(n, func(i int) string { return fmt.Sprintf("  ['k%d' \"value %d\"]\n", i, i) }) + "==\n"
 	}},
+	{"aliases", 100, aliasChain},
+	{"tags", 200, distinctTags},
+	{"puts", 10, nestedPuts},
+}
+
+func aliasChain(n int) string {
+	alias := func(i int) string { return fmt.Sprintf("=*  a%d  a%d\n", i+1, i) }
+	return "=/  a0  1\n" + repeat(n, alias) + fmt.Sprintf("(add a%d 1)\n", n)
+}
+
+func distinctTags(n int) string {
+	return "%-  my  :~\n" + repeat(n, func(i int) string { return fmt.Sprintf("  [%%t%d %d]\n", i, i%1000) }) + "==\n"
+}
+
+func nestedPuts(n int) string {
+	return "=|  m=(map @ @)\n" + strings.Repeat("(~(put by ", n) + "m" + strings.Repeat(") 1 2)", n) + "\n"
+}
+
+func unknownNames(n int) string {
+	return "|%\n" + repeat(n, func(i int) string { return fmt.Sprintf("++  arm%d  (add missing%[1]d 1)\n", i) }) + "--\n"
 }
 
 func manyArms(n int) string {
@@ -87,19 +107,23 @@ func manyArms(n int) string {
 func BenchmarkCheck(b *testing.B) {
 	for _, file := range generated {
 		for _, n := range []int{file.usual, 10 * file.usual} {
-			text := file.text(n)
-			b.Run(fmt.Sprintf("%s=%d", file.name, n), func(b *testing.B) {
-				b.ReportAllocs()
-				for b.Loop() {
-					b.StopTimer()
-					w := workspaceWith("builtin")
-					diagnose(b, w, "warm", "(malt ~[[1 \"\"]])\n")
-					b.StartTimer()
-					if found := diagnose(b, w, "file", text); len(found) > 0 {
-						b.Fatal(found[0].Message)
-					}
-				}
-			})
+			b.Run(fmt.Sprintf("%s=%d", file.name, n), func(b *testing.B) { benchmarkCheck(b, file.text(n), 0) })
+		}
+	}
+	for _, n := range []int{300, 3000} {
+		b.Run(fmt.Sprintf("unknown=%d", n), func(b *testing.B) { benchmarkCheck(b, unknownNames(n), n) })
+	}
+}
+
+func benchmarkCheck(b *testing.B, text string, faults int) {
+	b.ReportAllocs()
+	for b.Loop() {
+		b.StopTimer()
+		w := workspaceWith(*kernelFlag)
+		diagnose(b, w, "warm", "(malt ~[[1 \"\"]])\n")
+		b.StartTimer()
+		if found := diagnose(b, w, "file", text); len(found) != faults {
+			b.Fatal(len(found), summary(text, found[:min(len(found), 1)]))
 		}
 	}
 }

@@ -2,6 +2,7 @@ package analysis
 
 import (
 	"fmt"
+	"path/filepath"
 	"strings"
 	"testing"
 )
@@ -37,6 +38,27 @@ func BenchmarkFeatures(b *testing.B) {
 				w.SetBuffer(path, source[:offset]+strings.Replace(source[offset:], " next)", fmt.Sprintf(" next(id %d))", i%1000), 1))
 				if found, err := ask(w.Snapshot()); found == 0 || err != nil {
 					b.Fatal(found, err)
+				}
+			}
+		})
+	}
+}
+
+// BenchmarkRename renames an arm that every other file of a desk uses.
+func BenchmarkRename(b *testing.B) {
+	const library = "|%\n++  double  |=(a=@ud (mul 2 a))\n--\n"
+	for _, n := range []int{300, 3000} {
+		b.Run(fmt.Sprintf("files=%d", n), func(b *testing.B) {
+			root := layOut(b, "-- sys.kelvin --\n[%zuse 408]\n-- lib/tools.hoon --\n"+library+repeat(n, func(i int) string {
+				return fmt.Sprintf("-- lib/user%d.hoon --\n/+  tools\n|%%\n++  run%[1]d  |=(a=@ud (double:tools a))\n--\n", i)
+			}))
+			b.ReportAllocs()
+			for b.Loop() {
+				w := workspaceWith(*kernelFlag)
+				w.SetFolders(Folder{Path: root})
+				edits, err := w.Snapshot().Rename(b.Context(), filepath.Join(root, "lib", "tools.hoon"), strings.Index(library, "double"), "twice")
+				if len(edits) != n+1 || err != nil {
+					b.Fatal(len(edits), err)
 				}
 			}
 		})

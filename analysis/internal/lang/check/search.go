@@ -51,6 +51,8 @@ type query struct {
 	// id stands for the name, once that is needed, and way for the access and the checker's mode.
 	id  memo.ID
 	way memo.ID
+	// holdsMet counts the holds that the search has come to.
+	holdsMet int
 }
 
 // hit is the result of a search, relative to the type that was searched.
@@ -61,7 +63,7 @@ type hit struct {
 	skip, aliases int32
 	// axis leads to the match, and rest goes on from there.
 	axis noun.Noun
-	rest types.Path
+	rest *detour
 	// found is a leg's type, the core or cores of an arm, or a computed product.
 	found *types.Type
 	arm   string
@@ -70,11 +72,7 @@ type hit struct {
 	binding       Binding
 }
 
-var (
-	axisWhole, axisHead, axisTail, axisSample = noun.Uint(1), noun.Uint(2), noun.Uint(3), noun.Uint(6)
-
-	insideFace = types.Path{types.Unface}
-)
+var axisWhole, axisHead, axisTail, axisSample = noun.Uint(1), noun.Uint(2), noun.Uint(3), noun.Uint(6)
 
 func (h *hit) isFound() bool { return Leg <= h.kind && h.kind <= Computed }
 
@@ -111,7 +109,8 @@ func (c *Checker) search(t *types.Type, q *query, h *hit, holds []*types.Type) {
 }
 
 func isJunction(t *types.Type) bool {
-	return t.Kind == types.Cell && t.Spine%32 == 31 || t.Kind == types.Core && t.Head == t.Tail && t.Def().Len() > 4
+	isLink := t.Kind == types.Cell || t.Kind == types.Face && t.FaceKind != types.Named
+	return isLink && t.Spine%32 == 31 || t.Kind == types.Core && t.Head == t.Tail && t.Def().Len() > 4
 }
 
 var plainlyAbsent = &hit{}
@@ -152,12 +151,7 @@ func (c *Checker) searchBare(t *types.Type, q *query, h *hit, holds []*types.Typ
 			h.found = c.Rewrap(t, h.found)
 		}
 	case types.Hold:
-		if slices.Contains(holds, t) {
-			c.cycles++
-			h.kind = vacuous
-		} else {
-			c.search(c.Open(t), q, h, append(holds, t))
-		}
+		c.searchHold(t, q, h, holds)
 	case types.Fork:
 		c.searchFork(t, q, h, holds)
 	case types.Face:
@@ -173,6 +167,31 @@ func (c *Checker) searchBare(t *types.Type, q *query, h *hit, holds []*types.Typ
 		}
 	}
 	c.Leave()
+}
+
+func (c *Checker) searchHold(hold *types.Type, q *query, h *hit, holds []*types.Type) {
+	q.holdsMet++
+	switch {
+	case slices.Contains(holds, hold):
+		c.cycles++
+		h.kind = vacuous
+	case len(holds) == types.LongChain && c.searchChain(hold, q, h, holds):
+	default:
+		c.search(c.Open(hold), q, h, append(holds, hold))
+	}
+}
+
+// searchChain searches all the cases of a chain of holds at once, and reports whether that was sure to be the same as
+// going link by link. It is not if the cases lead to a hold, which might be one of the links.
+func (c *Checker) searchChain(hold *types.Type, q *query, h *hit, holds []*types.Type) bool {
+	before, holdsMet, faults := *h, q.holdsMet, len(c.Faults)
+	c.search(c.Unchained(hold), q, h, append(holds, hold))
+	if q.holdsMet == holdsMet {
+		return true
+	}
+	*h = before
+	c.Faults = c.Faults[:faults]
+	return false
 }
 
 // searchCells goes down a run of cells in a loop, since a subject is mostly that.
@@ -261,15 +280,15 @@ func (c *Checker) followAlias(face *types.Type, access types.Access, h *hit) {
 		return
 	}
 	var place Place
+	h.rest = &detour{}
 	c.PassOn(types.ViaAlias, face, c.aside(func() {
 		c.Site, c.Written = wing, wing
-		place = c.Resolve(face, access, wing)
+		place = c.resolveAlong(face, access, wing, typeAndPath, h.rest)
 	}))
 	h.kind = place.Kind
 	h.found = place.Type
 	h.arm = place.Arm
 	h.formula = place.Formula
-	h.rest = slices.Concat(insideFace, place.Path)
 	if place.Kind == Absent {
 		h.kind = lost
 	}
@@ -378,7 +397,7 @@ func (c *Checker) agrees(h, other *hit) bool {
 		return false
 	case h.kind == Computed:
 		return noun.Equal(h.formula, other.formula) && noun.Equal(h.then, other.then)
-	case h.aliases != other.aliases || !slices.EqualFunc(h.rest, other.rest, noun.Equal):
+	case h.aliases != other.aliases || !h.rest.equals(other.rest):
 		return false
 	}
 	return h.kind != Arm || c.sameArmAxis(h.found, other.found, h.arm, other.arm)
@@ -418,11 +437,7 @@ func (h *hit) place(path types.Path, wantsPath bool) Place {
 			place.Formula = nock.Compose(place.Formula, h.then)
 		}
 	default:
-		place.Path = slices.Grow(path, int(h.aliases)+1+len(h.rest))
-		for range h.aliases {
-			place.Path = append(place.Path, types.Unface)
-		}
-		place.Path = append(append(place.Path, h.axis), h.rest...)
+		place.Path = stretch{h.aliases, h.axis, h.rest}.appendTo(path)
 	}
 	return place
 }

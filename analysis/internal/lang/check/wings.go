@@ -48,7 +48,12 @@ func (c *Checker) forProduct() wanted {
 }
 
 func (c *Checker) resolve(subject *types.Type, access types.Access, n *ast.Node, wants wanted) Place {
-	wantsPath := wants != onlyType
+	return c.resolveAlong(subject, access, n, wants, nil)
+}
+
+// resolveAlong is resolve, except that the path goes into a detour if there is one.
+func (c *Checker) resolveAlong(subject *types.Type, access types.Access, n *ast.Node, wants wanted, way *detour) Place {
+	wantsPath := wants != onlyType && way == nil
 	if n.Op == ast.Hole {
 		return nowhere
 	}
@@ -82,6 +87,11 @@ func (c *Checker) resolve(subject *types.Type, access types.Access, n *ast.Node,
 		if !h.isFound() {
 			c.reportMissing(&h, n, Missing{Subject: subject, Within: place.Type, Outer: c.outer, Wing: n.Wing, Limb: i})
 			return nowhere
+		}
+		if way != nil {
+			// A computed product has no place. What it needs of the path goes into its formula.
+			wantsPath = outer.Kind == Computed || h.kind == Computed
+			way.add(limb, &h)
 		}
 		if limb.Kind == ast.ByAxis {
 			place.Kind, place.Type = Leg, h.found

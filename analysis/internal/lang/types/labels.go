@@ -154,6 +154,9 @@ func (u *Universe) internWrapper(l *label, inner *Type, newDetail func() *detail
 		func(t *Type) {
 			t.enclose(l.name, inner)
 			t.FaceKind = l.faceKind
+			if l.faceKind != Named {
+				t.Spine++
+			}
 			t.Index = l.index
 			t.detail = newDetail()
 		})

@@ -1,6 +1,7 @@
 package types
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/memo"
@@ -64,7 +65,7 @@ func (s *Solver) nestsBare(need, have *Type, needs, haves *trail) bool {
 			return false
 		}
 		return s.suppose(s.nestClaim(need, have), needs == nil, func() bool {
-			return s.nests(s.Open(need), have, &trail{a: need, up: needs}, haves)
+			return s.nests(s.openAfter(need, needs), have, &trail{a: need, up: needs}, haves)
 		})
 	}
 	switch have.Kind {
@@ -74,7 +75,7 @@ func (s *Solver) nestsBare(need, have *Type, needs, haves *trail) bool {
 		return !s.isWary
 	case Hold:
 		return haves.has(have, nil) || s.suppose(s.nestClaim(need, have), needs == nil, func() bool {
-			return s.nests(need, s.Open(have), needs, &trail{a: have, up: haves})
+			return s.nests(need, s.openAfter(have, haves), needs, &trail{a: have, up: haves})
 		})
 	case Fork:
 		for _, member := range have.Members() {
@@ -96,7 +97,7 @@ func (s *Solver) nestsBare(need, have *Type, needs, haves *trail) bool {
 		return false
 	case need.Kind == Atom:
 		return atomNests(need, have)
-	case need.Spine%8 == 7:
+	case need.Spine%8 == 7 || s.isLongProof():
 		// Cells share parts, so a long enough comparison is worth remembering: without it the cost can double per level.
 		return s.suppose(s.nestClaim(need, have), true, func() bool { return s.halvesNest(need, have) })
 	}
@@ -118,29 +119,19 @@ func (s *Solver) nestsInAny(need, have *Type, needs, haves *trail) bool {
 	if need.hasMember(have) {
 		return true
 	}
-	tag := tagOf(have)
-	for _, member := range need.Members() {
-		if !tagsDiffer(tag, tagOf(member)) && s.nests(member, have, needs, haves) {
+	tag := tagBeneathFaces(have)
+	cases := s.casesFor(need, tag)
+	hasHolds := false
+	for _, member := range cases {
+		hasHolds = hasHolds || member.Kind == Hold
+		if member.Kind != Hold && !tagsDiffer(tag, tagBeneathFaces(member)) && s.nests(member, have, needs, haves) {
 			return true
 		}
 	}
-	return false
-}
-
-// tagOf returns a constant atom or the constant head of a cell, or nil. Types whose tags differ are disjoint, and
-// comparing tags first keeps large unions cheap.
-func tagOf(t *Type) *Type {
-	if t.Kind == Cell {
-		t = t.Head
-	}
-	if t.Kind == Atom && t.detail != nil {
-		return t
-	}
-	return nil
-}
-
-func tagsDiffer(a, b *Type) bool {
-	return a != b && a != nil && b != nil && (a.Name == b.Name || !noun.Equal(a.detail.constant, b.detail.constant))
+	// Holds come last, since each may stand for any number of cases.
+	return hasHolds && slices.ContainsFunc(cases, func(member *Type) bool {
+		return member.Kind == Hold && s.nests(member, have, needs, haves)
+	})
 }
 
 func (s *Solver) coreNests(need, have *Type, needs, haves *trail) bool {

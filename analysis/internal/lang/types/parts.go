@@ -96,7 +96,7 @@ func (s *Solver) peekLazy(t *Type, access Access, r route, seen *trail) *Type {
 	case seen.has(t, nil):
 		return VoidType
 	}
-	return s.peek(s.Open(t), access, r, &trail{a: t, up: seen})
+	return s.peek(s.openAfter(t, seen), access, r, &trail{a: t, up: seen})
 }
 
 // visiblePayload returns a core's payload, with what its variance hides on the way to r blanked out.

@@ -28,7 +28,10 @@ func (s *Solver) prove(proof func() bool) bool {
 	if isNested {
 		s.assumed = assumptions{order: outer.order, base: len(outer.order)}
 	}
+	outerBegan := s.proofBegan
+	s.proofBegan = s.steps
 	holds := proof()
+	s.proofBegan = outerBegan
 	yes := plainYes
 	if s.ComparedSince(mark) {
 		yes = comparedYes
@@ -45,6 +48,12 @@ func (s *Solver) prove(proof func() bool) bool {
 	}
 	return holds
 }
+
+// longWalk is the number of steps after which a walk of two types remembers all that it can. Few get that far, unless
+// they come to the same parts again and again.
+const longWalk = 500
+
+func (s *Solver) isLongProof() bool { return s.steps-s.proofBegan > longWalk }
 
 func (a *assumptions) withdraw(from int) {
 	for _, key := range a.order[from:] {

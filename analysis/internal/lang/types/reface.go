@@ -13,6 +13,32 @@ import (
 //	actual  [x=@ud @t @ux]     gives  [a=x=@ud b=[c=@t d=@ux]]
 func (s *Solver) Reface(actual, formal *Type) *Type { return s.refacePart(actual, formal, nil) }
 
+// refacing is the pairs of types that a walk is inside, from the first hold that it opened. It lives on the stack.
+type refacing struct {
+	actual, formal *Type
+	up             *refacing
+	// isOpened marks a hold that was opened. Any other pair is a part of a cell, whose result may be remembered.
+	isOpened bool
+	// isInCycle marks a pair that leads back to itself, so that its result depends on where the walk came from.
+	isInCycle bool
+	// began is the solver's count of steps as the first hold was opened.
+	began int
+}
+
+// comesBackTo reports whether the walk is inside a pair already, and if so marks the cycle.
+func (r *refacing) comesBackTo(actual, formal *Type, isOpened bool) bool {
+	for start := r; start != nil; start = start.up {
+		if start.actual != actual || start.formal != formal || start.isOpened != isOpened {
+			continue
+		}
+		for ; r != start.up; r = r.up {
+			r.isInCycle = true
+		}
+		return true
+	}
+	return false
+}
+
 // faces is a stack of faces, outermost first. Each is a Face type whose Tail is ignored.
 type faces []*Type
 
@@ -24,20 +50,41 @@ type stripped struct {
 	isAmbiguous, isImpossible bool
 	// isInDoubt marks a union of which fewer cases might be possible, if the actual type were known.
 	isInDoubt bool
+	// links counts the holds of the actual type that were opened since the last cell.
+	links int
 }
 
-func (s *Solver) refacePart(actual, formal *Type, seen *trail) *Type {
+func (s *Solver) refacePart(actual, formal *Type, seen *refacing) *Type {
 	switch {
 	case actual == formal || formal == NounType:
 		return actual
+	case seen != nil && actual.Kind != Atom && s.steps-seen.began > longWalk:
+		return s.refaceShared(actual, formal, seen)
 	case seen != nil || actual.Kind == Atom:
 		return s.reface(actual, nil, stripped{formal: formal}, seen)
 	}
 	return s.remember(opReface.key(actual, formal), func() *Type { return s.reface(actual, nil, stripped{formal: formal}, nil) })
 }
 
+// refaceShared is refacePart inside a hold, where the walk stops at any hold that it is in already. A part that is in no
+// cycle cannot lead to one of those, and so has the same result everywhere.
+func (s *Solver) refaceShared(actual, formal *Type, seen *refacing) *Type {
+	key := opRefaceAnywhere.key(actual, formal)
+	if known := s.results.Get(key); known != nil {
+		return known
+	}
+	mark := s.Mark()
+	part := refacing{actual: actual, formal: formal, up: seen, began: seen.began}
+	part.isInCycle = seen.comesBackTo(actual, formal, false)
+	result := s.reface(actual, nil, stripped{formal: formal}, &part)
+	if !part.isInCycle && s.MayKeep(mark) {
+		s.results.Put(key, result)
+	}
+	return result
+}
+
 // reface carries the faces that have been taken off the actual type.
-func (s *Solver) reface(actual *Type, own faces, f stripped, seen *trail) *Type {
+func (s *Solver) reface(actual *Type, own faces, f stripped, seen *refacing) *Type {
 	s.Enter()
 	defer s.Leave()
 	switch f.formal.Kind {
@@ -61,15 +108,21 @@ func (s *Solver) reface(actual *Type, own faces, f stripped, seen *trail) *Type 
 		head := s.refacePart(actual.Head, s.Peek(f.formal, Free, headAxis), seen)
 		return s.dress(s.Cell(head, s.refacePart(actual.Tail, s.Peek(f.formal, Free, tailAxis), seen)), own, f)
 	case Hold:
+		links := f.links
 		f = s.strip(f, actual, false)
+		f.links = links + 1
 		if s.isUnderWay(actual) {
 			break
 		}
-		if seen.has(actual, f.formal) {
+		if seen.comesBackTo(actual, f.formal, true) {
 			return s.dress(actual, own, s.strip(f, actual, false))
 		}
-		opened := s.Open(actual)
-		if result := s.reface(opened, own, f, &trail{actual, f.formal, seen}); result != opened {
+		opened := s.openLink(actual, links)
+		inside := refacing{actual: actual, formal: f.formal, up: seen, isOpened: true, began: s.steps}
+		if seen != nil {
+			inside.began = seen.began
+		}
+		if result := s.reface(opened, own, f, &inside); result != opened {
 			return result
 		}
 		return actual

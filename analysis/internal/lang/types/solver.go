@@ -85,6 +85,8 @@ type Solver struct {
 	// consulted counts the times that a result leant on work which is still under way, and so may not be kept.
 	consulted int
 	assumed   assumptions
+	// proofBegan is the count of steps as the present proof began.
+	proofBegan int
 	// guesses counts the times that an unknown type left an answer open, and isWary has Nests say no at such a time.
 	guesses int
 	isWary  bool
@@ -198,6 +200,8 @@ const (
 	opPeek
 	opDisjoint
 	opExpand
+	opUnchain
+	opRefaceAnywhere
 )
 
 func (op operation) key(a, b *Type) memo.Key { return memo.KeyOf(uint8(op), a.ID, b.ID) }

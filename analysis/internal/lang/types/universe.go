@@ -37,6 +37,7 @@ type Universe struct {
 	claims                  memo.Table[finding]
 	// oddExpansions holds what a hold stands for, where there is more to say than the product.
 	oddExpansions memo.Table[expansion]
+	tagIndexes    memo.Table[tagIndex]
 }
 
 // NewUniverse returns a universe with no types of its own yet.
