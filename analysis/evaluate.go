@@ -94,3 +94,14 @@ func locationOfPlace(place *eval.Place) Location {
 	}
 	return Location{place.Path, rangeOf(place.Span)}
 }
+
+// ArmOf names the arm of the code that a range stands for, after the arms around it, as in abet:emit. Code outside
+// any arm gives "".
+func (s *Snapshot) ArmOf(ctx context.Context, at Location) (string, error) {
+	file, err := s.syntax(ctx, at.Path)
+	if err != nil {
+		return "", err
+	}
+	arm, _ := eval.ArmAround(file.Tree, eval.Choose(file, spanOf(at.Range)).Span)
+	return arm.Path, nil
+}

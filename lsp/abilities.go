@@ -33,6 +33,9 @@ type clientAbilities struct {
 
 	actionLiterals, preferredActions, preparesRename bool
 	versionedEdits, appliesEdits, createsFiles       bool
+
+	// opensDojo holds for a client that runs dojoCommand.
+	opensDojo bool
 }
 
 // valueSet is present if the client has listed what it knows.

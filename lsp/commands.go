@@ -28,6 +28,7 @@ type commandArgument struct {
 	Range        *protocol.Range                 `json:"range"`
 	Expression   *string                         `json:"expression"`
 	Bindings     map[string]string               `json:"bindings"`
+	ArmBindings  map[string]map[string]string    `json:"armBindings"`
 	Width        int                             `json:"width"`
 	Arm          string                          `json:"arm"`
 	Version      string                          `json:"version"`
@@ -36,27 +37,10 @@ type commandArgument struct {
 }
 
 type failureResult struct {
-	Error   *failure        `json:"error"`
-	Output  []string        `json:"output,omitempty"`
-	Assumed []string        `json:"assumed,omitempty"`
-	Samples []sample        `json:"samples,omitempty"`
-	Range   *protocol.Range `json:"range,omitzero"`
-}
-
-type evaluateResult struct {
-	Value   string          `json:"value"`
-	Type    string          `json:"type"`
-	Output  []string        `json:"output"`
-	Assumed []string        `json:"assumed"`
-	Wrapped string          `json:"wrapped,omitempty"`
-	Samples []sample        `json:"samples,omitempty"`
-	Range   *protocol.Range `json:"range,omitzero"`
-}
-
-type sample struct {
-	Name    string `json:"name"`
-	Type    string `json:"type"`
-	IsGiven bool   `json:"given"`
+	Error   *failure `json:"error"`
+	Output  []string `json:"output,omitempty"`
+	Assumed []string `json:"assumed,omitempty"`
+	evaluated
 }
 
 type expandResult struct {
@@ -112,34 +96,6 @@ func (r *request) selection(argument *commandArgument) (analysis.Selection, erro
 		selection.Range = doc.offsetsOf(*argument.Range)
 	}
 	return selection, nil
-}
-
-func evaluate(ctx context.Context, r *request, argument *commandArgument, progress *progress) (any, error) {
-	selection, err := r.selection(argument)
-	if err != nil {
-		return nil, err
-	}
-	options := analysis.EvaluateOptions{Width: argument.Width, Bindings: argument.Bindings, Progress: progress.report}
-	result, err := r.snapshot.Evaluate(ctx, selection, options)
-	if err != nil {
-		return nil, err
-	}
-	answer := &evaluateResult{Value: result.Value, Type: result.Type, Output: result.Output, Assumed: result.Assumed}
-	if argument.Width > 0 {
-		answer.Wrapped = result.Wrapped
-	}
-	for _, read := range result.Samples {
-		answer.Samples = append(answer.Samples, sample(read))
-	}
-	if result.Code.Start < result.Code.End {
-		if code, ok := r.location(analysis.Location{Path: selection.Path, Range: result.Code}); ok {
-			answer.Range = &code.Range
-		}
-	}
-	if result.Error != nil {
-		return &failureResult{r.failure(result.Error), answer.Output, answer.Assumed, answer.Samples, answer.Range}, nil
-	}
-	return answer, nil
 }
 
 func expand(ctx context.Context, r *request, argument *commandArgument, _ *progress) (any, error) {

@@ -23,10 +23,10 @@ type initializeParams struct {
 	Capabilities          clientCapabilities
 }
 
-// isUntrusted is no setting, so that a workspace's own settings cannot change it.
-func (p *initializeParams) isUntrusted() bool {
-	var options struct{ UntrustedWorkspace bool }
-	return json.Unmarshal(p.InitializationOptions, &options) == nil && options.UntrustedWorkspace
+// declares reads a flag of initializationOptions. It is no setting, so that a workspace's own settings cannot change it.
+func (p *initializeParams) declares(flag string) bool {
+	var options map[string]any
+	return json.Unmarshal(p.InitializationOptions, &options) == nil && options[flag] == true
 }
 
 func (p *initializeParams) folders() []workspaceFolder {
@@ -50,13 +50,14 @@ func (s *server) initialize(raw []byte) (*protocol.InitializeResult, error) {
 		s.log.Warn("ignored part of initialize", zap.Error(err))
 	}
 	s.client = params.Capabilities.abilities()
+	s.client.opensDojo = params.declares("opensDojo")
 	s.log.Info("starting", zap.String("version", s.options.Version),
 		zap.String("client", params.ClientInfo.Name), zap.String("clientVersion", params.ClientInfo.Version))
 
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	s.phase = serving
-	s.workspace.SetEditor(analysis.Editor{IsUntrusted: params.isUntrusted()})
+	s.workspace.SetEditor(analysis.Editor{IsUntrusted: params.declares("untrustedWorkspace")})
 	s.config.initial = params.InitializationOptions
 	s.config.addFolders(params.folders())
 	s.applyConfiguration()

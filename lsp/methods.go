@@ -14,6 +14,7 @@ var features = map[string]feature{
 	protocol.MethodTextDocumentCodeAction:  {handle(codeActions), advertiseCodeActions},
 	protocol.MethodWorkspaceExecuteCommand: {handle(executeCommand), advertiseCommands},
 	"hoon/kernel":                          {handle(describeKernel), nil},
+	"hoon/dojo":                            {handle(describeDojo), nil},
 
 	protocol.MethodTextDocumentDefinition:          {handle(definition), func(c *capabilities) { c.DefinitionProvider = yes }},
 	protocol.MethodTextDocumentTypeDefinition:      {handle(typeDefinition), func(c *capabilities) { c.TypeDefinitionProvider = yes }},

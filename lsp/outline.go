@@ -111,22 +111,3 @@ func selectionRanges(ctx context.Context, r *request, params *protocol.Selection
 	}
 	return selections, nil
 }
-
-func advertiseCodeLenses(c *capabilities) { c.CodeLensProvider = &protocol.CodeLensOptions{} }
-
-func codeLenses(ctx context.Context, r *request, params *aboutDocument) ([]protocol.CodeLens, error) {
-	doc, err := r.document(params.TextDocument)
-	if err != nil {
-		return nil, err
-	}
-	tests, err := r.snapshot.TestArms(ctx, doc.path)
-	lenses := []protocol.CodeLens{}
-	if len(tests) > 0 {
-		lenses = append(lenses, protocol.CodeLens{Command: doc.command("Run all tests", "hoon.test", nil)})
-	}
-	for _, test := range tests {
-		run := doc.command("Run test", "hoon.test", map[string]any{"arm": test.Name})
-		lenses = append(lenses, protocol.CodeLens{Range: doc.rangeOf(test.NameRange), Command: run})
-	}
-	return lenses, err
-}

@@ -34,6 +34,19 @@ func TestEvaluate(t *testing.T) {
 	wantContains(t, c.execute("hoon.evaluate", argument), `"value":"43"`)
 }
 
+func TestEvaluateWithTheBindingsOfItsArm(t *testing.T) {
+	c := start(t, files{"lib/a.hoon": "|%\n++  less\n  |=  [n=@ud m=@ud]\n  (gulf (dec n) m)\n--\n"}, `{}`)
+	argument := c.about("lib/a.hoon")
+	argument["range"] = between(3, 0, 3, 0)
+	wantContains(t, c.execute("hoon.evaluate", argument), `"code":"crash"`, `"arm":"less"`,
+		`{"name":"n","type":"@ud","given":false}`, `"range":{"start":{"line":3,"character":2},"end":{"line":3,"character":18}}`)
+
+	argument["armBindings"] = object{"less": object{"n": "1.001", "m": "0"}, "other": object{"n": "nope"}}
+	argument["bindings"] = object{"m": "1.002"}
+	argument["width"] = 12
+	wantContains(t, c.execute("hoon.evaluate", argument), `"value":"~[1.000 1.001 1.002]"`, `"wrapped":"~[\n  1.000\n`, `"assumed":[]`)
+}
+
 func TestEvaluationTimeoutIsALimit(t *testing.T) {
 	c := connect(t, nil)
 	c.initialize(object{"initializationOptions": object{"evaluationTimeout": 0.05}})

@@ -5,12 +5,11 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/hoon-lsp/hoon-lsp/analysis"
 	"github.com/hoon-lsp/hoon-lsp/cmd/hoon-lsp/internal/repl"
 )
 
 func replCommand(shared *sharedFlags) *cobra.Command {
-	var options analysis.DojoOptions
+	var options repl.Options
 	command := &cobra.Command{
 		Use:   "repl [DIR]",
 		Short: "Open a Dojo with no ship: evaluate, run generators and poke agents",
@@ -41,6 +40,7 @@ func replCommand(shared *sharedFlags) *cobra.Command {
 	command.Flags().StringVar(&options.Our, "our", "", "the `SHIP` that our is; ~zod by default")
 	command.Flags().StringVar(&options.Now, "now", "", "stop the clock at this `DATE`, such as ~2026.1.1; only |wait then moves it")
 	command.Flags().StringVar(&options.Eny, "eny", "", "fix eny at this `NUMBER`")
+	command.Flags().StringVar(&options.Typed, "type", "", "start as if this `TEXT` had been typed; a newline in it enters a line")
 	shared.addPathFlag(command)
 	shared.addTimeoutFlag(command)
 	return command

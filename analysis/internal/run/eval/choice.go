@@ -111,12 +111,7 @@ func chooseWhole(n *ast.Node, start int32) Choice {
 // expressionsAround lists the written expressions that hold a span, outermost first, within the innermost arm that
 // does. It also gives that arm's start. The head of an arm stands for its body.
 func expressionsAround(tree *ast.File, span ast.Span) (path []*ast.Node, start int32) {
-	arm := tree.Root
-	tree.Arms(func(candidate *ast.Arm, from int32) {
-		if from <= span.Start && span.End <= from+candidate.Length {
-			arm, start = candidate, from
-		}
-	})
+	arm, start := ArmAround(tree, span)
 	span = span.Shift(-start)
 	isNamed := arm != tree.Root
 	if isNamed && span.Start < arm.Body.Span.Start {
@@ -134,6 +129,17 @@ func expressionsAround(tree *ast.File, span ast.Span) (path []*ast.Node, start i
 		path = []*ast.Node{arm.Body}
 	}
 	return path, start
+}
+
+// ArmAround returns the innermost arm that holds a span, and its start.
+func ArmAround(tree *ast.File, span ast.Span) (arm *ast.Arm, start int32) {
+	arm = tree.Root
+	tree.Arms(func(candidate *ast.Arm, from int32) {
+		if from <= span.Start && span.End <= from+candidate.Length {
+			arm, start = candidate, from
+		}
+	})
+	return arm, start
 }
 
 func lineAround(text string, offset int32) ast.Span {

@@ -137,6 +137,14 @@ func (c *Context) addDesks(base string, paths []string) {
 	}
 }
 
+// GivenDesks returns the desks that the settings and hoon.toml name, without those that are not there.
+func (c *Context) GivenDesks() []string {
+	return slices.DeleteFunc(slices.Clone(c.ownDesks), func(desk string) bool { return desk == c.Desk || statKind(desk) != entryFolder })
+}
+
+// Place returns the file's desk or, outside any, its folder. For an unsaved buffer that is the workspace's, or "".
+func (c *Context) Place() string { return c.place }
+
 func (c *Context) orderDesks(folder Folder) {
 	if c.Desk != "" {
 		c.ownDesks = append(c.ownDesks, c.Desk)

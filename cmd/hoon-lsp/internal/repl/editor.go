@@ -23,6 +23,7 @@ type editor struct {
 	mode    liner.ModeApplier
 	history history
 	printer *report.Printer
+	start   string
 }
 
 // completer returns the word that is being typed at the cursor, and those that it may become.
@@ -56,11 +57,13 @@ func (e *editor) read(ctx context.Context, prompt string) (string, error) {
 	if e.mode != nil {
 		e.mode.ApplyMode()
 	}
+	start := visible(e.start)
+	edit := func() (string, error) { return e.state.PromptWithSuggestion(visible(prompt), start, -1) }
 	select {
 	case <-ctx.Done():
 		fmt.Println()
 		return "", errAbandoned
-	case got := <-inBackground(func() (string, error) { return e.state.Prompt(visible(prompt)) }):
+	case got := <-inBackground(edit):
 		if errors.Is(got.err, liner.ErrPromptAborted) {
 			return "", errAbandoned
 		}
@@ -80,6 +83,8 @@ func visible(prompt string) string {
 		return r
 	}, plaintext.Printable(prompt))
 }
+
+func (e *editor) begin(text string) { e.start = text }
 
 func (e *editor) remember(line string) {
 	if strings.TrimSpace(line) == "" {

@@ -3,6 +3,7 @@ package repl
 import (
 	"bufio"
 	"context"
+	"errors"
 	"fmt"
 	"io"
 	"os"
@@ -19,6 +20,7 @@ const maxLineBytes = 16 << 20
 type lines struct {
 	reader  *bufio.Reader
 	prompts io.Writer
+	start   string
 	// next, if not nil, will bring the outcome of a read that is under way.
 	next <-chan typed
 }
@@ -46,7 +48,7 @@ func newLines(source io.Reader, prompts io.Writer) *lines {
 func (l *lines) read(ctx context.Context, prompt string) (string, error) {
 	ctx, stop := signal.NotifyContext(ctx, os.Interrupt)
 	defer stop()
-	fmt.Fprint(l.prompts, plaintext.Printable(prompt))
+	fmt.Fprint(l.prompts, plaintext.Printable(prompt+l.start))
 	if l.next == nil {
 		l.next = inBackground(l.readLine)
 	}
@@ -59,7 +61,10 @@ func (l *lines) read(ctx context.Context, prompt string) (string, error) {
 		if got.err != nil {
 			fmt.Fprintln(l.prompts)
 		}
-		return got.line, got.err
+		if l.start != "" && errors.Is(got.err, io.EOF) {
+			return l.start, nil
+		}
+		return l.start + got.line, got.err
 	}
 }
 
@@ -79,6 +84,8 @@ func (l *lines) readLine() (string, error) {
 		}
 	}
 }
+
+func (l *lines) begin(text string) { l.start = text }
 
 func (l *lines) remember(string) {}
 

@@ -19,6 +19,8 @@ import (
 type input interface {
 	// read returns the next line, io.EOF at the end, or errAbandoned. It gives up when ctx does.
 	read(ctx context.Context, prompt string) (string, error)
+	// begin has the next line start with some text.
+	begin(text string)
 	// remember offers a line for the history.
 	remember(line string)
 	close()
@@ -38,12 +40,19 @@ type session struct {
 	running context.Context
 }
 
-// Run opens a Dojo on a folder and feeds it standard input. It reports false if a line failed and nobody was there
-// to see it.
-func Run(ctx context.Context, workspace *analysis.Workspace, folder string, printer *report.Printer, options analysis.DojoOptions) (isClean bool, err error) {
+// Options adjust a session.
+type Options struct {
+	analysis.DojoOptions
+	// Typed is taken as if it had been typed first.
+	Typed string
+}
+
+// Run opens a Dojo on a folder and feeds it Options.Typed, then standard input. It reports false if a line failed and
+// nobody was there to see it.
+func Run(ctx context.Context, workspace *analysis.Workspace, folder string, printer *report.Printer, options Options) (isClean bool, err error) {
 	s := &session{printer: printer, isInteractive: isTerminal(os.Stdin)}
 	options.Progress = printer.Progress
-	s.dojo, err = workspace.OpenDojo(ctx, folder, s, options)
+	s.dojo, err = workspace.OpenDojo(ctx, folder, s, options.DojoOptions)
 	printer.EndProgress()
 	if err != nil {
 		return false, err
@@ -52,7 +61,11 @@ func Run(ctx context.Context, workspace *analysis.Workspace, folder string, prin
 		defer keepInterrupts()()
 		s.Notice("|help lists the commands. Ctrl-C stops an evaluation, and Ctrl-D leaves.")
 	}
-	s.input = s.openInput(ctx)
+	ahead := &typedAhead{input: s.openInput(ctx), text: options.Typed, echo: io.Discard}
+	if s.isInteractive {
+		ahead.echo = os.Stderr
+	}
+	s.input = ahead
 	defer s.input.close()
 	isClean, err = s.loop(ctx)
 	return isClean || s.isInteractive, err
