@@ -34,6 +34,8 @@ type Mapper struct {
 	starts, offsets []int32
 	// isPlain says that text has no byte-order mark and no CR, so that offsets is starts.
 	isPlain bool
+	// milestones holds those of each long line that has been asked about, by its number.
+	milestones sync.Map
 }
 
 // New returns a mapper for text.
@@ -86,7 +88,8 @@ func (m *Mapper) line(number int) string {
 	if number+1 == len(m.starts) {
 		return m.text[m.starts[number]:]
 	}
-	return strings.TrimRight(m.text[m.starts[number]:m.starts[number+1]], "\r\n")
+	withEnd := m.text[m.starts[number]:m.starts[number+1]]
+	return strings.TrimSuffix(strings.TrimSuffix(withEnd, "\n"), "\r")
 }
 
 // locate returns a position's line and the number of bytes before it on that line.
@@ -130,17 +133,40 @@ func (m *Mapper) Position(offset int) protocol.Position {
 	if !atStart {
 		line--
 	}
-	text, target := m.line(line), offset-int(m.offsets[line])+m.markLength(line)
-	units := 0
-	for column := 0; column < len(text); {
-		r, size := utf8.DecodeRuneInString(text[column:])
-		column += size
-		if column > target {
+	return m.positionOn(line, offset)
+}
+
+func (m *Mapper) positionOn(line, offset int) protocol.Position {
+	text := m.line(line)
+	target := min(offset-int(m.offsets[line])+m.markLength(line), len(text))
+	var at milestone
+	if target > stride {
+		at = m.lastMilestone(line, func(stone milestone) bool { return stone.column > target })
+	}
+	for at.column < target {
+		size, width := 1, 1
+		if text[at.column] >= utf8.RuneSelf {
+			var r rune
+			r, size = utf8.DecodeRuneInString(text[at.column:])
+			width = m.width(r, size)
+		}
+		if at.column+size > target {
 			break
 		}
-		units += m.width(r, size)
+		at.column += size
+		at.units += width
 	}
-	return protocol.Position{Line: uint32(line), Character: uint32(units)}
+	return protocol.Position{Line: uint32(line), Character: uint32(at.units)}
+}
+
+// PositionAfter is Position for an offset that is not far past a known position, and is quicker.
+func (m *Mapper) PositionAfter(known protocol.Position, offset int) protocol.Position {
+	m.indexLines()
+	line := int(known.Line)
+	for line+1 < len(m.offsets) && int(m.offsets[line+1]) <= offset {
+		line++
+	}
+	return m.positionOn(line, offset)
 }
 
 // Range returns the range between two offsets.

@@ -1,10 +1,12 @@
 package mapper
 
 import (
+	"fmt"
 	"math/rand/v2"
 	"path/filepath"
 	"strings"
 	"testing"
+	"unicode/utf16"
 
 	"go.lsp.dev/protocol"
 	"go.lsp.dev/uri"
@@ -121,5 +123,37 @@ func BenchmarkKeystroke(b *testing.B) {
 	m := New(strings.Repeat("  =/  name  (add first second)  :: why\n", 13000), UTF16)
 	for b.Loop() {
 		m, _ = m.Replace(protocol.Range{Start: at(7000, 6), End: at(7000, 7)}, "n")
+	}
+}
+
+func TestPositionsOnLongLines(t *testing.T) {
+	line := strings.Repeat("ab😀é\xff", stride)
+	text := line + "\n\n" + line
+	m := New(text, UTF16)
+	var want, previous protocol.Position
+	for offset, r := range text {
+		if got, after := m.Position(offset), m.PositionAfter(previous, offset); got != want || after != want {
+			t.Fatalf("offset %d is at %v and %v, not %v", offset, got, after, want)
+		}
+		previous = want
+		want.Character += uint32(utf16.RuneLen(r))
+		if r == '\n' {
+			want = at(want.Line+1, 0)
+		}
+	}
+}
+
+// BenchmarkLongLine finds the position of each word of a line, as semantic tokens do.
+func BenchmarkLongLine(b *testing.B) {
+	const word = "'é' "
+	for _, words := range []int{10_000, 100_000} {
+		b.Run(fmt.Sprintf("words=%d", words), func(b *testing.B) {
+			for b.Loop() {
+				m := New(strings.Repeat(word, words), UTF16)
+				for i := range words {
+					m.Position(i * len(word))
+				}
+			}
+		})
 	}
 }
