@@ -1,6 +1,8 @@
 package check
 
 import (
+	"maps"
+	"slices"
 	"sync"
 
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/memo"
@@ -26,15 +28,30 @@ const AnyName = "*"
 type readers struct {
 	isNoted memo.Table[struct{}]
 
-	mu     sync.Mutex
-	byName map[string][]Reader
+	mu sync.Mutex
+	// byName holds readers by name and then by file, since thousands of files may read one name.
+	byName map[string]map[string][]Reader
 }
 
-// Readers returns the arms that have looked for a name. The caller must not change the list.
-func (w *World) Readers(name string) []Reader {
+// fixedFiles is the one key for all files that are not editable.
+const fixedFiles = ""
+
+// Readers returns the arms that have looked for a name, in some files or in any that is not editable.
+func (w *World) Readers(name string, files map[string]bool) []Reader {
 	w.readers.mu.Lock()
 	defer w.readers.mu.Unlock()
-	return w.readers.byName[name]
+	byFile := w.readers.byName[name]
+	candidates := maps.Keys(files)
+	if len(byFile) < len(files) {
+		candidates = maps.Keys(byFile)
+	}
+	found := slices.Clone(byFile[fixedFiles])
+	for file := range candidates {
+		if files[file] && file != fixedFiles {
+			found = append(found, byFile[file]...)
+		}
+	}
+	return found
 }
 
 // latestReader spares the checker from interning an arm's path at each of a run of lookups.
@@ -72,8 +89,15 @@ func (c *Checker) noteReader(arm *ast.Arm, name string, isForOthers bool) {
 	all.mu.Lock()
 	defer all.mu.Unlock()
 	if all.byName == nil {
-		all.byName = map[string][]Reader{}
+		all.byName = map[string]map[string][]Reader{}
 	}
-	all.byName[name] = append(all.byName[name], Reader{arm.File, arm.Path, isForOthers})
+	if all.byName[name] == nil {
+		all.byName[name] = map[string][]Reader{}
+	}
+	file := fixedFiles
+	if c.world.IsEditable(arm.File) {
+		file = arm.File
+	}
+	all.byName[name][file] = append(all.byName[name][file], Reader{arm.File, arm.Path, isForOthers})
 	all.isNoted.Put(key, &struct{}{})
 }

@@ -27,7 +27,7 @@ func (f fixture) checkApart(text string) (comparers []string) {
 
 func (f fixture) readers(name string) string {
 	var all []string
-	for _, reader := range f.world.Readers(name) {
+	for _, reader := range f.world.Readers(name, map[string]bool{"test": true}) {
 		all = append(all, fmt.Sprintf("%s/%v", reader.Path, reader.IsForOthers))
 	}
 	slices.Sort(all)

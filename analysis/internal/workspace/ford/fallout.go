@@ -106,10 +106,14 @@ func (v *versions) fallout(before, after *File) *fallout {
 	if t.hasChanges {
 		t.suspect(check.AnyName)
 	}
+	paths := make(map[string]bool, len(t.files))
+	for path := range t.files {
+		paths[path] = true
+	}
 	for len(t.queue) > 0 && !t.isTotal {
 		name := t.queue[0]
 		t.queue = t.queue[1:]
-		for _, reader := range v.world.Readers(name) {
+		for _, reader := range v.world.Readers(name, paths) {
 			t.follow(name, reader)
 		}
 	}
@@ -168,7 +172,7 @@ func (t *tracer) follow(name string, reader check.Reader) {
 	file := t.files[reader.File]
 	if file == nil {
 		// What the library's own code, or glue, has read could have gone anywhere.
-		t.isTotal = t.isTotal || !t.world.IsEditable(reader.File)
+		t.isTotal = true
 		return
 	}
 	if file == t.root {

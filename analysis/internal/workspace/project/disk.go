@@ -1,6 +1,7 @@
 package project
 
 import (
+	"bytes"
 	"errors"
 	"io"
 	"io/fs"
@@ -159,7 +160,8 @@ func readString(path string, size, limit int64) (string, error) {
 	defer file.Close()
 	var content strings.Builder
 	content.Grow(int(size))
-	_, err = io.Copy(&content, io.LimitReader(file, limit+1))
+	const mostAtOnce = 32 << 10
+	_, err = io.CopyBuffer(&content, io.LimitReader(file, limit+1), make([]byte, min(size+bytes.MinRead, mostAtOnce)))
 	return content.String(), err
 }
 
