@@ -13,10 +13,11 @@ import (
 )
 
 type launchArguments struct {
-	Program    string     `json:"program"`
-	Arm        string     `json:"arm"`
-	Expression string     `json:"expression"`
-	Selection  *selection `json:"selection"`
+	Program    string            `json:"program"`
+	Arm        string            `json:"arm"`
+	Expression string            `json:"expression"`
+	Selection  *selection        `json:"selection"`
+	Bindings   map[string]string `json:"bindings"`
 	// Cwd is the editor's workspace folder, at which relative paths start.
 	Cwd         string   `json:"cwd"`
 	Kernel      string   `json:"kernel"`
@@ -108,7 +109,14 @@ func (s *server) launch(ctx context.Context, a launchArguments) (any, error) {
 	if err != nil {
 		return nil, err
 	}
-	target := analysis.DebugTarget{Arm: a.Arm, Expression: a.Expression, StopOnEntry: a.StopOnEntry, EnterKernel: a.EnterKernel, NoDebug: a.NoDebug}
+	target := analysis.DebugTarget{
+		Arm:         a.Arm,
+		Expression:  a.Expression,
+		Bindings:    a.Bindings,
+		StopOnEntry: a.StopOnEntry,
+		EnterKernel: a.EnterKernel,
+		NoDebug:     a.NoDebug,
+	}
 	if at := a.Selection; at != nil {
 		target.Selection = &ast.Span{Start: s.origin.offset(text, at.Line, at.Column), End: s.origin.offset(text, at.EndLine, at.EndColumn)}
 	}

@@ -146,6 +146,51 @@ func TestDebugCrashes(t *testing.T) {
 	c.wantStop("breakpoint", "+test-caught:13")
 }
 
+func TestDebugUnfoldsValues(t *testing.T) {
+	c := startDebugging(t, files{"a.hoon": `=/  task  [id=7 title='milk' due=[~ 3]]
+=/  ages  (~(put by *(map @t @ud)) 'ann' 30)
+=/  boxed  !>([x=1 y="hi"])
+=/  long  (gulf 1 2.500)
+=/  id  1
+=/  id  2
+|.
+id
+`}, arguments{"program": "a.hoon", "expression": "$"}, "a.hoon:8")
+	c.wantStop("breakpoint", "a.hoon:8 expression:1")
+	faces := c.variables(0, 0)
+	long := faces[3]
+	c.wantVariables(append(faces[:3], faces[4:]...), `task=[id=7 title='milk' due=[~ 3]], ages={[p='ann' q=30]}, boxed=!>([x=1 y="hi"]), ^id=1, id=2`)
+	c.wantVariables(c.variables(0, 0, "task"), "id=7, title='milk', due=[~ 3]")
+	c.wantVariables(c.variables(0, 0, "ages"), "'ann'=30")
+	c.wantVariables(c.variables(0, 0, "boxed"), `x=1, y="hi"`)
+	if long.IndexedVariables != 2500 || len(long.Value) > 5000 {
+		t.Errorf("got %d items in %d bytes", long.IndexedVariables, len(long.Value))
+	}
+	c.wantVariables(c.unfold(arguments{"variablesReference": long.VariablesReference, "filter": "named"}), "")
+	c.wantVariables(c.unfold(arguments{"variablesReference": long.VariablesReference, "start": 2498, "count": 9}), "2498=2.499, 2499=2.500")
+	c.wantVariables(c.variables(0, 0, "long", "…")[999:], "1999=2.000, …=500 more")
+	c.wantValue(0, "", "~&(%here title.task)", "'milk'")
+	c.ask("continue", nil)
+	c.wantEnd(0, "%here\n2\n")
+}
+
+func TestDebugShowsBindingsThatASelectionDoesNotNeed(t *testing.T) {
+	c := startDebugging(t, files{"a.hoon": `|=  n=@ud
+=/  spare  ~&(%unheard (add n 1))
+=/  broken  (dec 0)
+=/  spoilt  +(broken)
+(mul n 2)
+`}, arguments{
+		"program":   "a.hoon",
+		"selection": arguments{"line": 5, "column": 1, "endLine": 5, "endColumn": 10},
+		"bindings":  arguments{"n": "4"},
+	}, "a.hoon:5")
+	c.wantStop("breakpoint", "a.hoon:5")
+	c.wantVariables(c.variables(0, 0), "n=4, spare=5, broken=(could not be computed), spoilt=(could not be computed)")
+	c.ask("continue", nil)
+	c.wantEnd(0, "8\n")
+}
+
 func TestDebugEntry(t *testing.T) {
 	launch := debugExpression("(double 4)")
 	launch["stopOnEntry"] = true

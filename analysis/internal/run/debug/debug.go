@@ -26,7 +26,9 @@ import (
 type Target struct {
 	Arm, Expression string
 	Selection       *ast.Span
-	StopOnEntry     bool
+	// Bindings gives samples around a selection their values, as Hoon, by name.
+	Bindings    map[string]string
+	StopOnEntry bool
 	// EnterKernel lets steps and breakpoints stop in the kernel, and steps in the libraries that come with it.
 	EnterKernel bool
 	// NoDebug runs to the end whatever else is asked.
@@ -84,6 +86,7 @@ func New(plan *ford.Plan, target Target, options eval.Options) (*Debugger, error
 	d := &Debugger{plan: plan, target: target, options: options, resumed: make(chan Step, 1)}
 	d.files = filesOf(plan, target.EnterKernel)
 	d.options.VerifyJets = false
+	d.options.Bindings = target.Bindings
 	d.options.Probes = &eval.Probes{Mark: d.mark, IncludesKernel: target.EnterKernel}
 	d.stopsAtCrash.Store(true)
 	return d, nil

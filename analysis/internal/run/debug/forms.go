@@ -86,7 +86,7 @@ func (r *reader) mayFit(t *types.Type, value noun.Noun, looks *int) bool {
 }
 
 func (r *reader) form(value eval.Value) form {
-	if value.Noun.IsAtom() || r.isType(value.Type) {
+	if value.Noun.IsAtom() || !value.IsComputed() || r.isType(value.Type) {
 		return form{}
 	}
 	t := r.settle(value.Type, value.Noun, never)

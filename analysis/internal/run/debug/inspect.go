@@ -74,6 +74,9 @@ func newInspector(ctx context.Context, d *Debugger) (*inspector, *eval.Failure) 
 
 // print writes a value as the Dojo does, except that a vase is written as the code that would make it.
 func (i *inspector) print(value eval.Value, limit int) string {
+	if !value.IsComputed() {
+		return "(could not be computed)"
+	}
 	if i.formOf(value).kind == vase {
 		return "!>(" + cut(i.PrintWithin(i.FromVase(value.Noun), limit), limit) + ")"
 	}

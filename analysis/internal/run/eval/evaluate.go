@@ -136,6 +136,9 @@ func (s *session) evaluate(where place, n *ast.Node) *Result {
 		result.Failure = s.blame(failure, cmp.Or(failed.origin, here), needsOf(failed).samples)
 		return result
 	}
+	if s.Watcher != nil {
+		s.forceSpare(where.value, needs.values)
+	}
 	value, failure := s.run(where.value.noun(), compiled.formula)
 	if failure != nil {
 		result.Failure = s.blame(failure, here, needs.samples)
