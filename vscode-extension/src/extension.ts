@@ -1,4 +1,5 @@
 import * as vscode from "vscode";
+import { Debugging } from "./debugging";
 import { Evaluator } from "./evaluate";
 import { ExpansionViews } from "./expansion";
 import { KernelInstaller } from "./install";
@@ -17,6 +18,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
   const evaluator = new Evaluator(context, server);
   const views = new ExpansionViews(context, server);
   const tests = new TestExplorer(context, server);
+  const debugging = new Debugging(context);
   const installer = new KernelInstaller(context, server);
   new KernelStatus(context, server, installer);
 
@@ -29,6 +31,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
 
   const commands: Record<string, (argument: unknown) => Promise<void> | void> = {
     "hoon.evaluateSelection": () => evaluator.evaluate(selection()),
+    "hoon.debugSelection": () => debugging.debugSelection(),
     "hoon.cancelEvaluation": () => {
       evaluator.cancel();
     },
