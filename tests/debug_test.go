@@ -159,7 +159,7 @@ id
 	c.wantStop("breakpoint", "a.hoon:8 expression:1")
 	faces := c.variables(0, 0)
 	long := faces[3]
-	c.wantVariables(append(faces[:3], faces[4:]...), `task=[id=7 title='milk' due=[~ 3]], ages={[p='ann' q=30]}, boxed=!>([x=1 y="hi"]), ^id=1, id=2`)
+	c.wantVariables(append(faces[:3], faces[4:]...), `task=[id=7 title='milk' due=[~ 3]], ages=[n=[p='ann' q=30] l={} r={}], boxed=!>([x=1 y="hi"]), ^id=1, id=2`)
 	c.wantVariables(c.variables(0, 0, "task"), "id=7, title='milk', due=[~ 3]")
 	c.wantVariables(c.variables(0, 0, "ages"), "'ann'=30")
 	c.wantVariables(c.variables(0, 0, "boxed"), `x=1, y="hi"`)
