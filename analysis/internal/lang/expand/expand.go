@@ -5,6 +5,8 @@
 package expand
 
 import (
+	"cmp"
+
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/dialect"
 	"github.com/hoon-lsp/hoon-lsp/parser/ast"
 )
@@ -42,8 +44,24 @@ func Step(d dialect.Dialect, n *ast.Node) *ast.Node {
 	if next := n.Expansion.Load(); next != nil {
 		return next
 	}
-	n.Expansion.CompareAndSwap(nil, r(builder{d, n.Owner, n.Span}, n))
-	return n.Expansion.Load()
+	return keep(n, r(builder{d, n.Owner, n.Span}, n))
+}
+
+// keep gives n an expansion, and returns it or the one that another goroutine gave first.
+func keep(n, expansion *ast.Node) *ast.Node {
+	n.Expansion.CompareAndSwap(nil, expansion)
+	return cmp.Or(n.Expansion.Load(), expansion)
+}
+
+// Shed lets go of the expansions in an arm's own code, which take several times the memory of the code itself. Step
+// makes them again if they are needed. Those that form cores stay, since digests are kept on them.
+func Shed(arm *ast.Arm) {
+	ast.Inspect(arm.Body, func(n *ast.Node) bool {
+		if n.Core == nil && n.Expansion.Load() != nil {
+			n.Expansion.Store(nil)
+		}
+		return true
+	})
 }
 
 // Primitive expands n until it is primitive.

@@ -98,14 +98,14 @@ func (m molder) borrowed(spec *ast.Node) *ast.Node {
 
 // builtMold returns the call of a mold builder. It is kept on the spec, whose example, default and gate all need it.
 func (m molder) builtMold(spec *ast.Node) *ast.Node {
-	if spec.Expansion.Load() == nil {
-		kids := slices.Clone(spec.Kids)
-		for i, argument := range kids[1:] {
-			kids[i+1] = m.at(argument).node(ast.KetCol, argument)
-		}
-		spec.Expansion.CompareAndSwap(nil, m.at(spec).node(ast.CenCol, kids...))
+	if call := spec.Expansion.Load(); call != nil {
+		return call
 	}
-	return spec.Expansion.Load()
+	kids := slices.Clone(spec.Kids)
+	for i, argument := range kids[1:] {
+		kids[i+1] = m.at(argument).node(ast.KetCol, argument)
+	}
+	return keep(spec, m.at(spec).node(ast.CenCol, kids...))
 }
 
 // baseExample returns the default value of a base type, with that type.

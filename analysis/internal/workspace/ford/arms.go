@@ -214,6 +214,10 @@ func (run *fileRun) checkArm(c *check.Checker, recorder *usage.Recorder, job che
 	if run.world.Purpose == types.Checking {
 		result.usage, finished = recorder.End(finished)
 	}
+	// A file that is checked again is being edited, and faults are explained from the very nodes that they are at.
+	if run.fallout == nil && len(result.faults) == 0 && run.world.Purpose == types.Checking {
+		expand.Shed(result.key.arm)
+	}
 	if !finished {
 		return result, nil
 	}
