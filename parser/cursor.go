@@ -197,7 +197,7 @@ func (p *parser) intern(text string) string {
 	for i := range len(text) {
 		hash = hash*31 + uint32(text[i])
 	}
-	slot := &p.names[hash%uint32(len(p.names))]
+	slot := &p.names[hash&uint32(len(p.names)-1)]
 	if *slot != text {
 		*slot = strings.Clone(text)
 	}

@@ -6,6 +6,7 @@ package parser
 
 import (
 	"fmt"
+	"math/bits"
 	"strings"
 
 	"github.com/hoon-lsp/hoon-lsp/internal/literal"
@@ -63,6 +64,7 @@ func newParser(name, text string, options Options, kind unitKind) *parser {
 		traced:   options.Traced,
 		text:     text,
 		line:     line{end: -1},
+		names:    make([]string, 1<<min(9, bits.Len(uint(len(text)/4)))),
 		arms:     map[armKey]*ast.Arm{},
 	}
 	p.literals.Kelvin = p.dialect.kelvin
@@ -113,8 +115,8 @@ type parser struct {
 	// stack holds the children of the nodes that are being read.
 	stack    []*ast.Node
 	literals literal.Scanner
-	// names holds recent names, so that most share one copy and none pins the text.
-	names [512]string
+	// names holds recent names, so that most share one copy and none pins the text. Its length is a power of two.
+	names []string
 	line  line
 	// arms holds every arm read so far, since the enclosing arm may be read more than once.
 	arms      map[armKey]*ast.Arm

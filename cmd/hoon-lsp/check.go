@@ -10,6 +10,7 @@ import (
 
 	"github.com/hoon-lsp/hoon-lsp/analysis"
 	"github.com/hoon-lsp/hoon-lsp/cmd/hoon-lsp/internal/batch"
+	"github.com/hoon-lsp/hoon-lsp/cmd/hoon-lsp/internal/collector"
 	"github.com/hoon-lsp/hoon-lsp/cmd/hoon-lsp/internal/report"
 )
 
@@ -58,6 +59,7 @@ func (r *checkRun) check(ctx context.Context) error {
 		diagnose = r.files.snapshot.Review
 	}
 	paths := slices.Concat(r.files.projectFiles, r.files.paths)
+	collector.Expect(len(paths))
 	done := 0
 	err := batch.Run(ctx, paths,
 		func(path string) ([]analysis.Diagnostic, error) { return diagnose(ctx, path) },

@@ -94,6 +94,9 @@ func (c *Checker) narrow(subject *types.Type, test *ast.Node, wantsYes, wantsNo 
 	defer c.Leave()
 	yes, no = subject, subject
 	for next := test; next != nil; test = next {
+		if _, isCall := expand.AsCall(test); isCall || changesSubject(test) {
+			break
+		}
 		next = expand.Step(c.Dialect, test)
 		switch {
 		case test.Op == ast.WutTis && next.Op == ast.Fits:

@@ -98,6 +98,8 @@ type Checker struct {
 	// pulled is the latest rune that pulls an arm out of some other expression.
 	pulled       pull
 	latestReader latestReader
+	// expandsTapes is set inside a tape that has a fault.
+	expandsTapes bool
 	// contained counts the faults that belong to an arm that has been compiled to a crash.
 	contained int
 	// compiling lists the arms whose formulas are being made.

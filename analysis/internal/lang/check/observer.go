@@ -11,6 +11,8 @@ import (
 type Observer struct {
 	// Skips says that a written arm need not be looked into.
 	Skips func(arm *ast.Arm) bool
+	// IsCoarse says that the subjects and products of written expressions are enough, so shortcuts may be taken.
+	IsCoarse bool
 	// Expression is called after each expression, implied ones too.
 	Expression func(n *ast.Node, scope *Scope, subject, product *types.Type)
 	// Limb is called for each written limb of the wing in n, with the type that it was looked up in.

@@ -8,13 +8,13 @@ import (
 	"github.com/hoon-lsp/hoon-lsp/parser/ast"
 )
 
-// Calls, tapes and the atoms in molds would make most of the nodes of all expansions, and many types that are used
-// once. A shortcut gives the product of such an expression without expanding it. It never finds a fault: at the
+// Calls, pushes, tapes and the atoms in molds would make most of the nodes of all expansions, and many types that are
+// used once. A shortcut gives the product of such an expression without expanding it. It never finds a fault: at the
 // first sign of one it gives way to the expansion, which alone decides what is wrong and where.
 
 func hasShortcut(n *ast.Node) bool {
 	switch n.Op {
-	case ast.Bust, ast.Knit, ast.Example:
+	case ast.Bust, ast.Knit, ast.Example, ast.TisLus, ast.TisGal:
 		return true
 	}
 	_, isCall := expand.AsCall(n)
@@ -23,7 +23,7 @@ func hasShortcut(n *ast.Node) bool {
 
 // takesShortcuts is false for those who need the expansion itself, for its formula or to be shown its parts.
 func (c *Checker) takesShortcuts() bool {
-	return !c.Emit && c.Observer == nil && c.Purpose != types.Browsing
+	return !c.Emit && c.Purpose != types.Browsing && (!c.isObserved() || c.Observer.IsCoarse)
 }
 
 // withoutFault reports whether an attempt succeeds and meets no fault. Any that it meets are taken back.
@@ -47,6 +47,13 @@ func (c *Checker) inferByShortcut(subject *types.Type, n *ast.Node) *types.Type 
 	if call, ok := expand.AsCall(n); ok {
 		return c.call(subject, Anything, n, call, c.infer)
 	}
+	if changesSubject(n) {
+		inner, body := c.innerSubject(subject, n, c.infer)
+		outer := c.enterScope(n, subject)
+		product := c.infer(inner, body)
+		c.surroundings = outer
+		return product
+	}
 	return c.fixedType(n)
 }
 
@@ -58,6 +65,9 @@ func (c *Checker) checkByShortcut(subject *types.Type, goal Goal, n *ast.Node) *
 	if call, ok := expand.AsCall(n); ok {
 		return c.call(subject, goal, n, call, c.checked)
 	}
+	if changesSubject(n) {
+		return c.checkInside(subject, goal, n)
+	}
 	product := c.fixedType(n)
 	if product == nil || !c.meets(goal, product) {
 		return nil
@@ -66,9 +76,73 @@ func (c *Checker) checkByShortcut(subject *types.Type, goal Goal, n *ast.Node) *
 	case n.Op == ast.Example && !c.isPlainAtomField(subject, n):
 		return nil
 	case n.Op == ast.Knit && slices.ContainsFunc(n.Kids, isInterpolated):
-		c.checked(subject, expand.Step(c.Dialect, n))
+		c.checkInterpolated(subject, n)
 	}
 	return product
+}
+
+func changesSubject(n *ast.Node) bool { return n.Op == ast.TisLus || n.Op == ast.TisGal }
+
+// innerSubject returns the subject that a =+ or a =< makes, and the expression that it is for.
+func (c *Checker) innerSubject(subject *types.Type, n *ast.Node, typeOf func(*types.Type, *ast.Node) *types.Type) (*types.Type, *ast.Node) {
+	if n.Op == ast.TisLus {
+		return c.Cell(typeOf(subject, n.Kids[0]), subject), n.Kids[1]
+	}
+	c.notePull(n)
+	return typeOf(subject, n.Kids[1]), n.Kids[0]
+}
+
+func (c *Checker) checkInside(subject *types.Type, goal Goal, n *ast.Node) *types.Type {
+	inner, body := c.innerSubject(subject, n, c.checked)
+	if inner == types.VoidType {
+		c.dead = &Dead{After: expand.Primitive(c.Dialect, n).Kids[0], Subject: subject}
+	}
+	outer := c.enterScope(n, subject)
+	product, _ := c.compile(inner, goal, body)
+	c.surroundings = outer
+	return product
+}
+
+func (c *Checker) recheckInside(subject both, goal Goal, n *ast.Node) both {
+	if n.Op == ast.TisLus {
+		return c.recheck(c.pushBoth(c.recheck(subject, Anything, n.Kids[0]), subject), goal, n.Kids[1])
+	}
+	c.notePull(n)
+	return c.recheck(c.recheck(subject, Anything, n.Kids[1]), goal, n.Kids[0])
+}
+
+// checkInterpolated checks the parts in braces of a tape, which is sound if each of them is a tape.
+func (c *Checker) checkInterpolated(subject *types.Type, n *ast.Node) {
+	if c.expandsTapes || !c.partsAreTapes(subject, n) {
+		// Tapes within this one get no second attempt, or each level would double the work.
+		outer := c.expandsTapes
+		c.expandsTapes = true
+		c.checked(subject, expand.Step(c.Dialect, n))
+		c.expandsTapes = outer
+	}
+}
+
+func (c *Checker) partsAreTapes(subject *types.Type, n *ast.Node) bool {
+	var jobs []ArmJob
+	onArm := c.OnArm
+	if onArm != nil {
+		c.OnArm = func(job ArmJob) { jobs = append(jobs, job) }
+	}
+	areTapes := c.withoutFault(func() bool {
+		for _, part := range n.Kids {
+			if isInterpolated(part) {
+				c.compile(subject, Goal{c.tapeType(), n}, part)
+			}
+		}
+		return true
+	})
+	c.OnArm = onArm
+	if areTapes {
+		for _, job := range jobs {
+			onArm(job)
+		}
+	}
+	return areTapes
 }
 
 func isInterpolated(part *ast.Node) bool { return part.Op != ast.Text }

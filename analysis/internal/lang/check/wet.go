@@ -135,6 +135,9 @@ func (c *Checker) recheckPrimitive(subject both, goal Goal, n *ast.Node) (produc
 		if call, ok := expand.AsCall(n); ok && c.takesShortcuts() {
 			return c.recheckCall(subject, goal, n, call)
 		}
+		if changesSubject(n) && c.takesShortcuts() {
+			return c.recheckInside(subject, goal, n)
+		}
 		if next := expand.Step(c.Dialect, n); next != nil {
 			return c.recheck(subject, goal, next)
 		}

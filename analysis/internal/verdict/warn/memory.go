@@ -5,6 +5,7 @@ import (
 	"sync"
 
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/check"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/expand"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/types"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/workspace/ford"
 	"github.com/hoon-lsp/hoon-lsp/parser/ast"
@@ -76,14 +77,21 @@ func (m *memory) update(ctx context.Context, plan *ford.Plan) []placedArm {
 	if subject == m.subject {
 		m.forgetAffected(m.root, tree.Root)
 	}
+	isFirst := m.root == nil
 	m.root, m.subject = tree.Root, subject
-	m.observe(ctx, plan)
+	entered := m.observe(ctx, plan)
+	if isFirst {
+		for arm := range entered {
+			expand.Shed(arm)
+		}
+	}
 	return placed
 }
 
-// observe learns the types that are missing. The checker goes only into the arms that lack some, and those around.
-func (m *memory) observe(ctx context.Context, plan *ford.Plan) {
-	entered := map[*ast.Arm]bool{}
+// observe learns the types that are missing. The checker goes only into the arms that lack some, and those around,
+// which are returned.
+func (m *memory) observe(ctx context.Context, plan *ford.Plan) (entered map[*ast.Arm]bool) {
+	entered = map[*ast.Arm]bool{}
 	wanted := map[*ast.Node]observation{}
 	var lacking []*knownArm
 	var visit func(arm *ast.Arm)
@@ -104,13 +112,14 @@ func (m *memory) observe(ctx context.Context, plan *ford.Plan) {
 	}
 	visit(m.root)
 	if len(lacking) == 0 {
-		return
+		return nil
 	}
 
 	c := plan.NewChecker()
 	c.Strict = false // the check has reported the faults, and finding them is most of its work
 	c.Observer = &check.Observer{
-		Skips: func(arm *ast.Arm) bool { return !entered[arm] },
+		IsCoarse: true,
+		Skips:    func(arm *ast.Arm) bool { return !entered[arm] },
 		Expression: func(n *ast.Node, _ *check.Scope, subject, product *types.Type) {
 			if _, isWanted := wanted[n]; isWanted {
 				wanted[n] = observation{subject, product}
@@ -130,4 +139,5 @@ func (m *memory) observe(ctx context.Context, plan *ford.Plan) {
 			known.observed = observed
 		}
 	}
+	return entered
 }

@@ -214,8 +214,8 @@ func (run *fileRun) checkArm(c *check.Checker, recorder *usage.Recorder, job che
 	if run.world.Purpose == types.Checking {
 		result.usage, finished = recorder.End(finished)
 	}
-	// A file that is checked again is being edited, and faults are explained from the very nodes that they are at.
-	if run.fallout == nil && len(result.faults) == 0 && run.world.Purpose == types.Checking {
+	// A file that is checked a second time is likely to be checked many times, and so keeps its expansions.
+	if run.fallout == nil && run.world.Purpose == types.Checking {
 		expand.Shed(result.key.arm)
 	}
 	if !finished {

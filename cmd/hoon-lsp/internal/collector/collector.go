@@ -7,6 +7,7 @@ import (
 	"runtime"
 	"runtime/debug"
 	"runtime/metrics"
+	"sync/atomic"
 	"time"
 )
 
@@ -23,7 +24,13 @@ const (
 	interval = 150 * time.Millisecond
 	// coldStart is how long the floor applies regardless of the rate.
 	coldStart = 500 * time.Millisecond
+
+	// A run over many files ends up holding about perFile for each. Up to mostExpected, it is given that from the start.
+	perFile, mostExpected = 1 << 20, 500 << 20
 )
+
+// expected is a heap below which there is no collection, or 0.
+var expected atomic.Uint64
 
 // Tune paces collection by the rate of allocation, so that a cold start or an evaluation has room, and a server
 // that only answers keystrokes stays near what it really holds. It leaves a user's own GOGC alone.
@@ -32,9 +39,23 @@ func Tune() {
 		return
 	}
 	useHugePages()
-	debug.SetGCPercent(percentFor(0, math.Inf(1)))
+	debug.SetGCPercent(percentFor(0, math.Inf(1), 0))
 	adjustAfterCollection(measure())
-	time.AfterFunc(coldStart, func() { debug.SetGCPercent(busyPercent) })
+	time.AfterFunc(coldStart, func() {
+		if expected.Load() == 0 {
+			debug.SetGCPercent(busyPercent)
+		}
+	})
+}
+
+// Expect puts off collection for a run that checks some files and then exits.
+func Expect(files int) {
+	size := min(uint64(files)*perFile, mostExpected)
+	if size <= heapFloor || os.Getenv("GOGC") != "" {
+		return
+	}
+	expected.Store(size)
+	debug.SetGCPercent(percentFor(measure().live, 0, size))
 }
 
 type reading struct {
@@ -51,14 +72,16 @@ func measure() reading {
 func adjustAfterCollection(last reading) {
 	runtime.AddCleanup(new([2]*int), func(last reading) {
 		now := measure()
-		debug.SetGCPercent(percentFor(now.live, float64(now.allocated-last.allocated)/now.at.Sub(last.at).Seconds()))
+		rate := float64(now.allocated-last.allocated) / now.at.Sub(last.at).Seconds()
+		debug.SetGCPercent(percentFor(now.live, rate, expected.Load()))
 		adjustAfterCollection(now)
 	}, last)
 }
 
-// percentFor returns the GOGC for a live heap and a rate of allocation in bytes a second.
-func percentFor(live uint64, rate float64) int {
+// percentFor returns the GOGC for a live heap, a rate of allocation in bytes a second, and an expected heap.
+func percentFor(live uint64, rate float64, expected uint64) int {
 	size := float64(max(live, runtimeFloor))
 	room := min(rate*interval.Seconds(), max(heapFloor-size, size*busyPercent/100))
+	room = max(room, float64(expected)-size)
 	return max(leastPercent, int(100*room/size))
 }
