@@ -2,6 +2,7 @@ package memo
 
 import (
 	"sync"
+	"sync/atomic"
 	"testing"
 )
 
@@ -53,4 +54,29 @@ func TestEveryPartOfAKeyCounts(t *testing.T) {
 			t.Errorf("%v gave %v", parts, got)
 		}
 	})
+}
+
+func TestValuesThatShareAPlaceStayApart(t *testing.T) {
+	const count = 1000
+	var pool Pool[numbered]
+	var places [count / 4]atomic.Uint32
+	var found [4][count]*numbered
+	var group sync.WaitGroup
+	for worker := range found {
+		group.Go(func() {
+			for value := range count {
+				found[worker][value] = pool.InternAt(&places[value/4], uint64(value%3),
+					func(n *numbered) bool { return n.value == value },
+					func(n *numbered, id ID) { *n = numbered{value, id} })
+			}
+		})
+	}
+	group.Wait()
+	for value := range count {
+		for worker := range found {
+			if got := found[worker][value]; got.value != value || got != found[0][value] {
+				t.Fatalf("%d was interned as %v and as %v", value, *got, *found[0][value])
+			}
+		}
+	}
 }

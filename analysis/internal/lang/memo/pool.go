@@ -57,6 +57,23 @@ func (p *Pool[V]) Intern(hash uint64, matches func(*V) bool, fill func(*V, ID)) 
 	return value
 }
 
+// InternAt is Intern for a value that has a place of its own, as long as no other has taken it. That saves a visit to
+// the index, which is too large for any cache. Equal values must always be given the same place.
+func (p *Pool[V]) InternAt(place *atomic.Uint32, hash uint64, matches func(*V) bool, fill func(*V, ID)) *V {
+	if place.Load() == 0 {
+		id := p.allocate()
+		value := p.At(id)
+		fill(value, id)
+		if place.CompareAndSwap(0, uint32(id)) {
+			return value
+		}
+	}
+	if value := p.At(ID(place.Load())); matches(value) {
+		return value
+	}
+	return p.Intern(hash, matches, fill)
+}
+
 // find returns the value, or else the free slot where it belongs.
 func (p *Pool[V]) find(slots []atomic.Uint64, hash uint32, matches func(*V) bool) (*V, *atomic.Uint64) {
 	mask := uint32(len(slots) - 1)

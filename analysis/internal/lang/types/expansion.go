@@ -50,7 +50,7 @@ type passingExpansion struct {
 }
 
 func (s *Solver) openHold(hold *Type) *Type {
-	id := memo.ID(hold.expansion.Load())
+	id := memo.ID(hold.link.Load())
 	switch {
 	case id == 0 || id == isOdd:
 	case id < memo.FirstID:
@@ -129,10 +129,10 @@ func (s *Solver) expand(hold *Type) (e expansion) {
 	s.consulted = consulted
 	e.cycle = done.cycle
 	if e.fault == nil && e.cycle == nil {
-		hold.expansion.CompareAndSwap(0, uint32(e.product.ID))
+		hold.link.CompareAndSwap(0, uint32(e.product.ID))
 		return e
 	}
 	e = *s.oddExpansions.Put(opExpand.key(hold, hold), new(e))
-	hold.expansion.CompareAndSwap(0, uint32(isOdd))
+	hold.link.CompareAndSwap(0, uint32(isOdd))
 	return e
 }

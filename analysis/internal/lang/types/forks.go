@@ -57,7 +57,7 @@ func (u *Universe) sortedFork(first, rest []*Type) *Type {
 			isTainted = isTainted || member.IsTainted
 		}
 	}
-	return u.intern(Fork, memo.Mix(hash, uint64(Fork)),
+	return u.intern(Fork, nil, memo.Mix(hash, uint64(Fork)),
 		func(t *Type) bool {
 			members := t.Members()
 			return len(members) == len(first)+len(rest) && slices.Equal(members[:len(first)], first) && slices.Equal(members[len(first):], rest)

@@ -63,7 +63,7 @@ func (u *Universe) Face(name string, inner *Type, binder *ast.Node) *Type {
 	case u.Purpose == Checking && binder.Local != 0:
 		return u.wrap(&u.label(localKey(binder), nil).shared, inner)
 	}
-	return u.intern(Face, memo.MixString(inner.Hash, name),
+	return u.intern(Face, inner, memo.MixString(inner.Hash, name),
 		func(t *Type) bool { return t.Tail == inner && t.detail == nil && t.Name == name },
 		func(t *Type) { t.enclose(name, inner) })
 }
@@ -149,7 +149,7 @@ func (u *Universe) wrap(d *detail, inner *Type) *Type {
 }
 
 func (u *Universe) internWrapper(l *label, inner *Type, newDetail func() *detail) *Type {
-	return u.intern(l.kind, memo.Mix(l.hash, inner.Hash),
+	return u.intern(l.kind, inner, memo.Mix(l.hash, inner.Hash),
 		func(t *Type) bool { return t.Tail == inner && t.label() == l },
 		func(t *Type) {
 			t.enclose(l.name, inner)

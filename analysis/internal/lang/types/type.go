@@ -83,8 +83,9 @@ type Type struct {
 
 	// ID is unique in the universe, and makes keys. Hash is the same in every run, and gives an order.
 	ID memo.ID
-	// expansion is 0 until a hold has been opened. Then it is the product's ID, or isOdd.
-	expansion  atomic.Uint32
+	// link starts as 0. Once a hold has been opened, it is the product's ID, or isOdd. On any other type it is the ID
+	// of the first that was interned on it.
+	link       atomic.Uint32
 	Hash       uint64
 	Head, Tail *Type
 	Name       string

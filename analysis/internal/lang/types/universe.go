@@ -78,21 +78,36 @@ func (u *Universe) PlaceID(file, path string) memo.ID {
 		func(p *place, id memo.ID) { *p = place{file, path, id} }).id
 }
 
-// intern returns the type of a kind that matches, and otherwise has fill complete a new one.
-func (u *Universe) intern(kind Kind, hash uint64, matches func(*Type) bool, fill func(*Type)) *Type {
-	return u.types.Intern(hash,
-		func(t *Type) bool { return t.Kind == kind && matches(t) },
-		func(t *Type, id memo.ID) {
-			t.Kind = kind
-			t.Hash = hash
-			t.ID = id
-			fill(t)
-		})
+// intern returns the type of a kind that matches, and otherwise has fill complete a new one. Most types are a part of
+// only one other, so a type is kept on a part if it can be. That must be the same part each time, or nil.
+func (u *Universe) intern(kind Kind, part *Type, hash uint64, matches func(*Type) bool, fill func(*Type)) *Type {
+	matchesWhole := func(t *Type) bool { return t.Hash == hash && t.Kind == kind && matches(t) }
+	fillWhole := func(t *Type, id memo.ID) {
+		t.Kind = kind
+		t.Hash = hash
+		t.ID = id
+		fill(t)
+	}
+	if part != nil && part.canKeepWhole() {
+		return u.types.InternAt(&part.link, hash, matchesWhole, fillWhole)
+	}
+	return u.types.Intern(hash, matchesWhole, fillWhole)
+}
+
+// canKeepWhole is false for a hold, whose link has another use, and for a type that all universes share.
+func (t *Type) canKeepWhole() bool { return t.Kind != Hold && t.ID >= memo.FirstID }
+
+// keeperOf picks the part that is likelier to have room for the whole.
+func keeperOf(a, b *Type) *Type {
+	if !b.canKeepWhole() || a.canKeepWhole() && a.ID > b.ID {
+		return a
+	}
+	return b
 }
 
 // Atom returns the type of all atoms of an aura.
 func (u *Universe) Atom(aura string) *Type {
-	return u.intern(Atom, memo.HashString(aura),
+	return u.intern(Atom, nil, memo.HashString(aura),
 		func(t *Type) bool { return t.detail == nil && t.Name == aura },
 		func(t *Type) { t.Name = aura })
 }
@@ -103,7 +118,7 @@ func (u *Universe) ConstantAtom(aura string, value noun.Noun) *Type {
 	if !isSmall {
 		word = memo.HashString(value.Text())
 	}
-	return u.intern(Atom, memo.MixString(word, aura),
+	return u.intern(Atom, nil, memo.MixString(word, aura),
 		func(t *Type) bool { return t.detail != nil && t.Name == aura && noun.Equal(t.detail.constant, value) },
 		func(t *Type) {
 			t.Name = aura
@@ -116,7 +131,7 @@ func (u *Universe) Cell(head, tail *Type) *Type {
 	if head == VoidType || tail == VoidType {
 		return VoidType
 	}
-	return u.intern(Cell, memo.Mix(head.Hash, tail.Hash),
+	return u.intern(Cell, keeperOf(head, tail), memo.Mix(head.Hash, tail.Hash),
 		func(t *Type) bool { return t.Head == head && t.Tail == tail },
 		func(t *Type) {
 			t.Head, t.Tail = head, tail
@@ -149,7 +164,7 @@ func (u *Universe) core(payload, context *Type, def *Def, variance Variance, bat
 		return VoidType
 	}
 	manner := uint64(variance)<<2 | uint64(battery)
-	return u.intern(Core, memo.Mix(memo.Mix(payload.Hash, context.Hash), u.Identity(def)+manner),
+	return u.intern(Core, keeperOf(payload, context), memo.Mix(memo.Mix(payload.Hash, context.Hash), u.Identity(def)+manner),
 		func(t *Type) bool {
 			return t.Head == payload && t.Tail == context && t.Variance == variance && t.Battery == battery && u.sameIdentity(t.Def(), def)
 		},
@@ -171,7 +186,7 @@ func (u *Universe) sameCode(a, b *Type) bool {
 
 // Hold returns the product of one of a core's arms, not yet worked out.
 func (u *Universe) Hold(core *Type, arm int) *Type {
-	return u.intern(Hold, memo.Mix(core.Hash, uint64(arm)),
+	return u.intern(Hold, core, memo.Mix(core.Hash, uint64(arm)),
 		func(t *Type) bool { return t.Head == core && int(t.Index) == arm },
 		func(t *Type) {
 			t.Head = core

@@ -26,7 +26,7 @@ const (
 	coldStart = 500 * time.Millisecond
 
 	// A run over many files ends up holding about perFile for each. Up to mostExpected, it is given that from the start.
-	perFile, mostExpected = 1 << 20, 500 << 20
+	perFile, mostExpected = 1 << 20, 470 << 20
 )
 
 // expected is a heap below which there is no collection, or 0.
@@ -38,7 +38,7 @@ func Tune() {
 	if os.Getenv("GOGC") != "" {
 		return
 	}
-	useHugePages()
+	useHugePages(heapFloor)
 	debug.SetGCPercent(percentFor(0, math.Inf(1), 0))
 	adjustAfterCollection(measure())
 	time.AfterFunc(coldStart, func() {
@@ -55,6 +55,7 @@ func Expect(files int) {
 		return
 	}
 	expected.Store(size)
+	useHugePages(size + size/4)
 	debug.SetGCPercent(percentFor(measure().live, 0, size))
 }
 

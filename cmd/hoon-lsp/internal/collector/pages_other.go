@@ -2,4 +2,4 @@
 
 package collector
 
-func useHugePages() {}
+func useHugePages(uint64) {}
