@@ -177,7 +177,8 @@ func (w *digester) arms(n *ast.Node, l lens) {
 	if l == skeleton && n.Op == ast.BarPat {
 		l = placed
 	}
-	w.number(uint64(n.Op))
+	// A door shares its arms with the core that it expands to, and either may be the first to be digested.
+	w.flag(n.Op == ast.BarPat)
 	if l == ownSkeleton || l == ownCode {
 		w.flag(len(n.Core.Arms) > 0)
 		w.number(uint64(len(n.Core.Chapters)))

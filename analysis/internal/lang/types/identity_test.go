@@ -375,3 +375,19 @@ func TestAHintPointsAtItsNewestNode(t *testing.T) {
 		t.Errorf("a plain face comes from %v", got)
 	}
 }
+
+func TestAGateIsTheSameWhenExpandedAgain(t *testing.T) {
+	u := NewUniverse(dialect.Dialect{Kelvin: 135}, Checking)
+	outer := parseAs("file", "|%  ++  a  |=(b=@ b)  --")
+	arm := outer.Core.Arms[0].Arm
+	gate := func() *Type { return coreOf(u, expand.Primitive(u.Dialect, arm.Body).Kids[1]) }
+	coreOf(u, outer)
+	before := gate()
+	expand.Shed(arm)
+	if arm.Body.Expansion.Load() != nil {
+		t.Fatal("the expansion was kept")
+	}
+	if gate() != before {
+		t.Error("the gate has another type")
+	}
+}
