@@ -5,6 +5,7 @@ import (
 	"maps"
 	"slices"
 	"strings"
+	"sync"
 	"sync/atomic"
 
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/types"
@@ -71,18 +72,35 @@ func (k *keptPlan) renewed(ctx context.Context, view *project.View, r *realm) *P
 	p.view = view
 	p.Context = view.Context(p.Root.Path)
 	p.kept = k
-	isChanged := func(file *File) bool {
-		now, err := p.Context.Read(file.Path)
-		return err != nil || now != file.Source && file != p.Root
-	}
-	if p.Context.NockApp != k.nockApp || slices.ContainsFunc(p.Files, isChanged) ||
-		slices.ContainsFunc(p.lookups, func(holds func(*Plan) bool) bool { return !holds(&p) }) {
+	if p.Context.NockApp != k.nockApp || !p.importsHold() {
 		return nil
 	}
 	p.realm = r
 	p.checking = p.typeAssembler(p.realm)
 	source, _ := p.Context.Read(p.Root.Path) // it has just been read
 	return p.withRoot(p.engine.parse(source, p.rootOptions(source.Path)))
+}
+
+// importsHold reports whether every import still leads to the same file, with the same text.
+func (p *Plan) importsHold() bool {
+	// This many take longer to look at than an edit does to check, and are worth a second core.
+	const many = 32
+	var isChanged bool
+	readFiles := func() {
+		isChanged = slices.ContainsFunc(p.Files, func(file *File) bool {
+			now, err := p.Context.Read(file.Path)
+			return err != nil || now != file.Source && file != p.Root
+		})
+	}
+	var reader sync.WaitGroup
+	if len(p.Files) > many {
+		reader.Go(readFiles)
+	} else {
+		readFiles()
+	}
+	isMoved := slices.ContainsFunc(p.lookups, func(holds func(*Plan) bool) bool { return !holds(p) })
+	reader.Wait()
+	return !isChanged && !isMoved
 }
 
 // withRoot returns a plan that shares p's imports, or nil if the new root has another header.

@@ -136,6 +136,14 @@ func (v *View) HoonFiles() []string {
 	return slices.Compact(files)
 }
 
+// WorkspaceSize counts the Hoon files in the workspace's folders. Unlike HoonFiles, it does no work for each.
+func (v *View) WorkspaceSize() (files int) {
+	for _, folder := range v.config.Folders {
+		files += len(v.survey(folder.Path).files)
+	}
+	return files
+}
+
 // workspaceRoots lists the workspace's desks, nearest to a folder first.
 func (v *View) workspaceRoots(from string) []string {
 	var roots []string
