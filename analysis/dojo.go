@@ -58,7 +58,12 @@ func (w *Workspace) OpenDojo(ctx context.Context, folder string, console DojoCon
 		return nil, err
 	}
 	name, root := session.Desk()
-	console.Notice("A Dojo with no ship, on %" + name + " (" + root + ") and " + snapshot.Kernel(clay.AnyFileIn(root)).Name + ".")
+	banner := "A Dojo with no ship, on %" + name + " (" + root + ")"
+	if session.HasKernel() {
+		console.Notice(banner + " and " + snapshot.Kernel(clay.AnyFileIn(root)).Name + ".")
+	} else {
+		console.Notice(banner + " and the built-in library.\nAgents and the rest of the standard library need a kernel: hoon-lsp kernel install")
+	}
 	return &Dojo{session}, nil
 }
 
@@ -73,6 +78,9 @@ func (d *Dojo) Prompt() string {
 // Enter takes a line, and runs the input if that completes it. It reports false if something failed. Cancelling ctx
 // stops only that input.
 func (d *Dojo) Enter(ctx context.Context, line string) bool { return d.session.Enter(ctx, line) }
+
+// IsUnfinished reports whether the input needs more lines.
+func (d *Dojo) IsUnfinished() bool { return d.session.IsUnfinished() }
 
 // Discard forgets the lines of an unfinished input.
 func (d *Dojo) Discard() { d.session.Discard() }

@@ -29,6 +29,8 @@ type Desk struct {
 	marks  *ford.MarkSet
 	// listed holds the Clay path of every file, once that has been asked for.
 	listed [][]string
+	// base is the kernel's desk, once that has been asked for.
+	base *Desk
 }
 
 const baseName = "base"
@@ -81,12 +83,15 @@ func (d *Desk) Named(name string) *Desk {
 	if name != baseName || d.Name == baseName || root == "" {
 		return d
 	}
-	base, err := Open(d.ctx, d.engine, d.view, root)
-	if err != nil {
-		return d
+	if d.base == nil {
+		base, err := Open(d.ctx, d.engine, d.view, root)
+		if err != nil {
+			return d
+		}
+		base.Evaluator = d.Evaluator
+		d.base = base
 	}
-	base.Evaluator = d.Evaluator
-	return base
+	return d.base
 }
 
 // Find returns the file that a name means in a folder such as gen, here or in a desk that imports come from.
@@ -113,6 +118,24 @@ func (d *Desk) Missing(name string) *eval.Failure {
 
 func importFailure(format string, arguments ...any) *eval.Failure {
 	return &eval.Failure{Code: codes.Import, Message: fmt.Sprintf(format, arguments...)}
+}
+
+// Bill returns the agents that the desk's own desk.bill lists.
+func (d *Desk) Bill() ([]string, *eval.Failure) {
+	source, err := d.view.ReadData(filepath.Join(d.Root, "desk.bill"))
+	if err != nil {
+		return nil, importFailure("there is no `desk.bill` in %s; `|start %%agent` starts one agent", d.Root)
+	}
+	e := d.Evaluator
+	bill, failure := e.Evaluate(e.Subject(), source.Text, nil)
+	if failure != nil {
+		return nil, eval.Because(failure, "desk.bill cannot be read")
+	}
+	agents, isList := Segments(bill.Noun)
+	if !isList {
+		return nil, &eval.Failure{Code: codes.Bill, Message: "desk.bill must be a list of agents, such as `~[%chat]`"}
+	}
+	return agents, nil
 }
 
 // PlanOf returns the plan of a Hoon file.

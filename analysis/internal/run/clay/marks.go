@@ -77,7 +77,7 @@ func (d *Desk) refusal(mark string, cause *eval.Failure) *eval.Failure {
 		return failure
 	}
 	wanted := d.Evaluator.TypeOf(gate, "$")
-	return eval.Because(cause, "the mark %%%s refuses this value; it takes %s", mark, d.Evaluator.Describe(wanted))
+	return eval.Because(cause, "the mark %%%s refuses this value; it takes %s", mark, d.Evaluator.Spell(wanted))
 }
 
 // Example returns a mark's default value.

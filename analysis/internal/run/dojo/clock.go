@@ -84,5 +84,3 @@ func dateOf(t time.Time) *big.Int {
 }
 
 func shipText(ship noun.Noun) string { return literal.Render("p", ship, 0) }
-
-func dateText(date noun.Noun) string { return literal.Render("da", date, 0) }

@@ -61,6 +61,8 @@ type Session struct {
 	clock   clock
 	// variables has the newest first.
 	variables []variable
+	// importFaults holds the reasons why imports did not build at the last line.
+	importFaults map[string]bool
 	// directory is the desk's name, and then the path, that % stands for. It is nil until =dir sets it.
 	directory []string
 	// unfinished holds the lines of an input that needs more.
@@ -103,6 +105,9 @@ func Open(ctx context.Context, options Options) (*Session, error) {
 
 // Desk returns the name and the folder of the desk.
 func (s *Session) Desk() (name, root string) { return s.desk.Name, s.desk.Root }
+
+// HasKernel reports whether there is more than the built-in library.
+func (s *Session) HasKernel() bool { return !s.desk.Plan().Library.IsBuiltin }
 
 // IsOver reports whether the user has asked to leave.
 func (s *Session) IsOver() bool { return s.isOver }
@@ -149,6 +154,9 @@ func (s *Session) Enter(ctx context.Context, line string) (ok bool) {
 	return
 }
 
+// IsUnfinished reports whether the input needs more lines.
+func (s *Session) IsUnfinished() bool { return s.unfinished != "" }
+
 // Discard forgets the lines of an unfinished input.
 func (s *Session) Discard() { s.unfinished = "" }
 
@@ -186,6 +194,7 @@ func (s *Session) run(ctx context.Context, c command) {
 		s.report(failure)
 		return
 	}
+	s.reloadImports()
 	start := s.gall.Ship
 	isDone := s.gall.Command(s.desk, start, func() {
 		if failure := s.obey(c, start.Our); failure != nil {
@@ -222,7 +231,7 @@ func (s *Session) here() []string {
 	if place == nil {
 		place = []string{s.desk.Name}
 	}
-	return slices.Concat([]string{shipText(s.gall.Our), place[0], dateText(s.gall.Now)}, place[1:])
+	return slices.Concat([]string{shipText(s.gall.Our), place[0], s.e.DateText(s.gall.Now)}, place[1:])
 }
 
 func (s *Session) show(c showing) *eval.Failure {

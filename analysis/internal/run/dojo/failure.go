@@ -26,7 +26,7 @@ func (s *Session) report(failure *eval.Failure) {
 		s.options.Console.Note(failure.Message)
 		return
 	}
-	text := strings.Join(slices.Concat([]string{failure.Code + ": " + failure.Message}, s.trace(failure)), "\n")
+	text := strings.Join(slices.Concat([]string{failure.Code + ": " + failure.Reason()}, s.trace(failure)), "\n")
 	s.options.Console.Note(strings.ReplaceAll(text, "\n", "\n  "))
 }
 

@@ -21,14 +21,15 @@ type order struct {
 }
 
 var orders = map[string]order{
-	"watch":  {usage: "%agent /path", specs: []string{"@tas", "path", "@tas"}, optional: 1, mayBePosed: true, run: (*Session).watch},
-	"leave":  {usage: "%agent /path", specs: []string{"@tas", "path"}, mayBePosed: true, run: (*Session).leave},
-	"wait":   {usage: "~m5", specs: []string{"?(@dr @da)"}, run: (*Session).wait},
-	"start":  {usage: "%agent", specs: []string{"@tas"}, run: (*Session).start},
-	"nuke":   {usage: "%agent", specs: []string{"@tas"}, run: (*Session).nuke},
-	"commit": {usage: "%desk", specs: []string{"@tas"}, optional: 1, run: (*Session).commit},
-	"help":   {run: (*Session).help},
-	"exit":   {run: (*Session).exit},
+	"watch":   {usage: "%agent /path", specs: []string{"@tas", "path", "@tas"}, optional: 1, mayBePosed: true, run: (*Session).watch},
+	"leave":   {usage: "%agent /path", specs: []string{"@tas", "path"}, mayBePosed: true, run: (*Session).leave},
+	"wait":    {usage: "~m5", specs: []string{"?(@dr @da)"}, run: (*Session).wait},
+	"start":   {usage: "%agent", specs: []string{"@tas", "@tas"}, optional: 1, run: (*Session).start},
+	"install": {usage: "our %desk", specs: []string{"@p", "@tas"}, optional: 2, run: (*Session).install},
+	"nuke":    {usage: "%agent", specs: []string{"@tas"}, run: (*Session).nuke},
+	"commit":  {usage: "%desk", specs: []string{"@tas"}, optional: 1, run: (*Session).commit},
+	"help":    {run: (*Session).help},
+	"exit":    {run: (*Session).exit},
 }
 
 func (c ordering) word() string { return strings.Join(c.path, "/") }
@@ -86,15 +87,28 @@ func (s *Session) wait(_ noun.Noun, arguments []eval.Value) *eval.Failure {
 		until = noun.Big(new(big.Int).Add(until.BigInt(), s.gall.Now.BigInt()))
 	}
 	if noun.Compare(until, s.gall.Now) < 0 {
-		return refusal("the clock cannot go back: it is %s already", dateText(s.gall.Now))
+		return refusal("the clock cannot go back: it is %s already", s.e.DateText(s.gall.Now))
 	}
 	s.gall.Wait(until)
 	return nil
 }
 
+// start starts an agent, whose name may follow that of its desk.
 func (s *Session) start(_ noun.Noun, arguments []eval.Value) *eval.Failure {
-	s.gall.Start(arguments[0].Noun.Text())
+	s.gall.Start(arguments[len(arguments)-1].Noun.Text())
 	return nil
+}
+
+// install starts the agents of desk.bill, in its order.
+func (s *Session) install(_ noun.Noun, arguments []eval.Value) *eval.Failure {
+	if len(arguments) > 0 && !noun.Equal(arguments[0].Noun, s.gall.Our) {
+		return refusal("installing from %s needs a ship; `|install` starts the agents of this desk", shipText(arguments[0].Noun))
+	}
+	agents, failure := s.desk.Bill()
+	for _, name := range agents {
+		s.gall.Start(name)
+	}
+	return failure
 }
 
 func (s *Session) nuke(_ noun.Noun, arguments []eval.Value) *eval.Failure {
@@ -131,6 +145,7 @@ const helpText = `(add 2 2)                      evaluate; a tall form may take 
 |from ~nec :agent 5            poke, |watch or |leave as another ship
 |wait ~m5                      move the clock on, and fire timers
 |start %agent                  start an agent; |nuke forgets its state
+|install                       start the agents of desk.bill
 |commit                        reload changed agents now, not at their next event
 |exit                          leave, as Ctrl-D does`
 

@@ -44,6 +44,7 @@ func parse(text string, options parser.Options) parsed {
 var (
 	writesFile = regexp.MustCompile(`^ *(\*[/%]|[.@][a-z])\S* \S`)
 	namesURL   = regexp.MustCompile(`^ *[-+]https?://`)
+	barePoke   = regexp.MustCompile(`^ *(:[a-z][a-z0-9-]*)\s*$`)
 )
 
 // explain says why the input is not a command: in the words of Hoon's parser, if it was Hoon that got furthest.
@@ -53,6 +54,8 @@ func (r *reader) explain() *eval.Failure {
 	switch {
 	case writesFile.MatchString(r.text), namesURL.MatchString(r.text):
 		return &eval.Failure{Code: codes.Syntax, Message: "this needs a ship: here the Dojo writes no files and makes no requests"}
+	case barePoke.MatchString(r.text):
+		message = barePoke.ReplaceAllString(r.text, "a poke needs a value, as in `$1 5` or `$1 &mark 5`; `$1 +dbug` shows the state")
 	case r.hoonFar >= r.far && r.hoonFar > r.hoonStart:
 		code := r.inColumn(r.hoonStart, len(r.text))
 		if errors := parser.ParseExpression("", code, r.options).Errors(); len(errors) > 0 {

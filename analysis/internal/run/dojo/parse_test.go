@@ -2,12 +2,14 @@ package dojo
 
 import (
 	"reflect"
+	"slices"
 	"strings"
 	"testing"
 
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/codes"
 	"github.com/hoon-lsp/hoon-lsp/internal/bugs"
 	"github.com/hoon-lsp/hoon-lsp/parser"
+	"github.com/hoon-lsp/hoon-lsp/parser/ast"
 )
 
 var testOptions = parser.Options{Kelvin: 135, Path: []string{"~zod", "home", "~2026.1.1"}}
@@ -92,11 +94,16 @@ func FuzzParse(f *testing.F) {
 			t.Error("no reason why it is unfinished")
 		}
 		for _, code := range expressionsIn(reflect.ValueOf(got.command)) {
-			if errors := parser.ParseExpression("", code, testOptions).Errors(); len(errors) > 0 {
+			if errors := slices.DeleteFunc(parser.ParseExpression("", code, testOptions).Errors(), isOfACharacter); len(errors) > 0 {
 				t.Errorf("%q was taken for Hoon: %s", code, errors[0].Message)
 			}
 		}
 	})
+}
+
+// isOfACharacter reports an error that the grammar reads through, and that evaluating the expression then names.
+func isOfACharacter(e ast.Error) bool {
+	return e.Once || strings.HasPrefix(e.Message, "Hoon allows no ")
 }
 
 func expressionsIn(value reflect.Value) (found []string) {

@@ -12,6 +12,8 @@ type variable struct {
 	// key is its face. For a file whose own names are exposed, it is no name that can be written.
 	key, face string
 	clay.Cage
+	// files, if it was imported, are what it is made of.
+	files []imported
 }
 
 // subject returns what an expression sees: the variables, then our, now and eny, then the kernel.
@@ -62,7 +64,7 @@ func (s *Session) bind(c binding) *eval.Failure {
 	case c.name == "dir":
 		return s.changeDirectory(cage.Value)
 	}
-	s.remember(variable{c.name, c.name, cage})
+	s.remember(variable{key: c.name, face: c.name, Cage: cage})
 	return nil
 }
 
@@ -91,36 +93,4 @@ func (s *Session) locate(value eval.Value, taker string) (*clay.Desk, []string, 
 		return s.desk, nil, nil
 	}
 	return s.desk.Named(path[1]), path[min(beak, len(path)):], nil
-}
-
-// importFiles binds each file to its face. The Dojo binds only the group, as in `stats.lib`, and that works too.
-func (s *Session) importFiles(c importing) *eval.Failure {
-	var variables []variable
-	var faced []eval.Value
-	for _, file := range c.files {
-		value, failure := s.buildImport(file)
-		if failure != nil {
-			return failure
-		}
-		key := file.face
-		if key == "" {
-			key = file.folder + "/" + file.name
-		}
-		variables = append(variables, variable{key, file.face, plain(value)})
-		faced = append(faced, s.e.Face(file.face, value))
-	}
-	if c.group != "" {
-		s.remember(variable{c.group, c.group, plain(s.e.Tuple(faced...))})
-	}
-	for _, v := range variables {
-		s.remember(v)
-	}
-	return nil
-}
-
-func (s *Session) buildImport(file imported) (eval.Value, *eval.Failure) {
-	if file.path != nil {
-		return s.desk.BuildPath(file.path)
-	}
-	return s.desk.BuildNamed(file.folder, file.name)
 }

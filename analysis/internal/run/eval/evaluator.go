@@ -11,6 +11,7 @@ import (
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/text/show"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/workspace/ford"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/workspace/project"
+	"github.com/hoon-lsp/hoon-lsp/internal/literal"
 	"github.com/hoon-lsp/hoon-lsp/interp/noun"
 	"github.com/hoon-lsp/hoon-lsp/parser"
 )
@@ -231,11 +232,21 @@ func (e *Evaluator) TypeOf(subject Value, source string) *types.Type {
 }
 
 // Describe writes a type as a spec.
-func (e *Evaluator) Describe(t *types.Type) string {
+func (e *Evaluator) Describe(t *types.Type) string { return e.describe(show.Type, t) }
+
+// Spell is like Describe, but opens the mold that the type is known by.
+func (e *Evaluator) Spell(t *types.Type) string { return e.describe(show.Structure, t) }
+
+func (e *Evaluator) describe(write func(*types.Solver, *types.Type, int) string, t *types.Type) string {
 	const width = 200
 	text := unprintable
-	e.inspect(func(s *types.Solver) { text = show.Type(s, t, width) })
+	e.inspect(func(s *types.Solver) { text = write(s, t, width) })
 	return text
+}
+
+// DateText writes a date as this kernel does, which may not read the way that another writes it.
+func (e *Evaluator) DateText(date noun.Noun) string {
+	return literal.Render("da", date, e.session.library.Dialect.Kelvin)
 }
 
 const unprintable = "(unprintable)"
@@ -280,6 +291,9 @@ func Because(cause *Failure, format string, arguments ...any) *Failure {
 	}
 	return &failure
 }
+
+// Reason returns a failure's message without the words that start every crash, if it has others.
+func (f *Failure) Reason() string { return strings.TrimPrefix(f.Message, crashMessage+": ") }
 
 // crashMessage starts the message of every crash.
 const crashMessage = "the expression crashed"

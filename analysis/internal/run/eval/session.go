@@ -130,7 +130,7 @@ func (s *session) runIn(ctx context.Context, subject, formula noun.Noun) (noun.N
 	case errors.As(err, &limit):
 		return value, &Failure{Code: codes.Limit, Message: fmt.Sprintf("the evaluation went past its limit on %s", limit.What)}
 	case ctx.Err() != nil:
-		return value, &Failure{Code: codes.Limit, Message: fmt.Sprintf("the evaluation took more than its time limit of %s (the evaluationTimeout setting)", s.Timeout)}
+		return value, &Failure{Code: codes.Limit, Message: fmt.Sprintf("the evaluation took more than its time limit of %s (--timeout, or the evaluationTimeout setting)", s.Timeout)}
 	}
 	return value, &Failure{Code: codes.Internal, Message: err.Error()}
 }

@@ -84,13 +84,16 @@ func (g *Gall) with(name string, work func(*agent)) move {
 }
 
 func (g *Gall) build(name string) (noun.Noun, *eval.Failure) {
-	built, failure := g.desk.BuildNamed("app", name)
-	if failure != nil {
-		return noun.Noun{}, failure
+	if g.desk.Plan().Library.IsBuiltin {
+		return noun.Noun{}, &eval.Failure{Code: codes.NoKernel, Message: "agents need an Urbit kernel; run `hoon-lsp kernel install`, or give --kernel"}
 	}
 	form, failure := g.e.Typed("agent:gall", noun.Noun{})
 	if failure != nil {
 		return noun.Noun{}, eval.Because(failure, "agents need an Urbit kernel")
+	}
+	built, failure := g.desk.BuildNamed("app", name)
+	if failure != nil {
+		return noun.Noun{}, failure
 	}
 	if !g.e.Nests(form.Type, built.Type) {
 		message := fmt.Sprintf("app/%s.hoon does not produce an agent; put `^-  agent:gall` above its door to see why", name)

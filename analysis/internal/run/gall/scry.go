@@ -57,7 +57,7 @@ func (g *Gall) answer(q question) (eval.Value, *eval.Failure) {
 	case q.vane == "c":
 		return g.desk.Named(q.place).Scry(q.care, q.path, g.Now)
 	case !g.isNow(q.date):
-		return eval.Value{}, crash("Gall answers only at the present date, %s", literal.Render("da", g.Now, 0))
+		return eval.Value{}, crash("Gall answers only at the present date, %s", g.e.DateText(g.Now))
 	case len(q.path) > 0 && q.path[0] == "":
 		return g.answerAboutAgents(q)
 	case len(q.path) == 0:

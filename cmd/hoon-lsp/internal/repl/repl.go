@@ -100,6 +100,9 @@ func (s *session) loop(ctx context.Context) (isClean bool, err error) {
 			return false, ctx.Err()
 		case errors.Is(err, errAbandoned):
 			s.dojo.Discard()
+		case errors.Is(err, io.EOF) && s.isInteractive && s.dojo.IsUnfinished():
+			// Ctrl-D ends only the input here, since leaving would lose every variable and agent.
+			s.dojo.End()
 		case errors.Is(err, io.EOF):
 			return s.dojo.End() && isClean, nil
 		case err != nil:
