@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/ide/annotate"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/workspace/ford"
 )
 
 // TokenClass is the sort of thing that a token is.
@@ -32,16 +33,39 @@ type Token struct {
 
 // Tokens returns, in order, the tokens that touch a range. None overlaps another.
 func (s *Snapshot) Tokens(ctx context.Context, path string, r Range) ([]Token, error) {
-	f, err := s.browse(ctx, path)
+	found, err := s.tokens(ctx, path, r)
 	if err != nil {
 		return nil, err
 	}
-	found := annotate.Tokens(f, spanOf(rangeWithin(f.Syntax, r)))
 	tokens := make([]Token, len(found))
 	for i, token := range found {
 		tokens[i] = Token{rangeOf(token.Span), TokenClass(token.Class), token.IsDefinition, token.IsInLibrary}
 	}
 	return tokens, ctx.Err()
+}
+
+// colouredNote is the topic of the engine's note of a file's last tokens.
+const colouredNote = "tokens"
+
+func (s *Snapshot) tokens(ctx context.Context, path string, r Range) ([]annotate.Token, error) {
+	f, err := s.browse(ctx, path)
+	if err != nil {
+		return nil, err
+	}
+	if r.Start > 0 || r.End < len(f.Source.Text) {
+		return annotate.Tokens(f, spanOf(rangeWithin(f.Syntax, r))), nil
+	}
+	if err := f.Plan.Check(); err != nil {
+		return nil, err
+	}
+	key := ford.NoteKey{Path: path, Topic: colouredNote}
+	note, _ := s.engine.Notes.Load(key)
+	earlier, _ := note.(*annotate.Coloured)
+	now := annotate.Colour(f, earlier)
+	if ctx.Err() == nil {
+		s.engine.Notes.Store(key, now)
+	}
+	return now.Tokens, nil
 }
 
 // TypeHint is a type to show at an offset.

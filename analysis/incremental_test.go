@@ -153,6 +153,9 @@ func TestIncrementalEqualsScratch(t *testing.T) {
 				if !reflect.DeepEqual(got, want) {
 					t.Fatalf("seed %d, step %d, %s:\n got %v\nwant %v\n%s", seed, step, paths[i], got, want, strings.Join(texts, "\n"))
 				}
+				if got, want := colours(t, edited, path), colours(t, scratch, path); got != want {
+					t.Fatalf("seed %d, step %d, tokens of %s:\n got %s\nwant %s\n%s", seed, step, path, got, want, strings.Join(texts, "\n"))
+				}
 			}
 		}
 	}

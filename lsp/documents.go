@@ -135,6 +135,7 @@ func (s *server) didClose(params *documentParams) error {
 	}
 	s.withdraw(path)
 	delete(s.delivery.inputs, path)
+	delete(s.tokens.byPath, path)
 	s.documents = maps.Clone(s.documents)
 	delete(s.documents, path)
 	s.workspace.CloseBuffer(path)

@@ -81,6 +81,7 @@ type server struct {
 	config     configuration
 	delivery   delivery
 	closed     closedDelivery
+	tokens     sentTokens
 }
 
 // Serve speaks LSP on in and out until the client exits or dies, or ctx ends. It closes in if it can be closed.
@@ -102,6 +103,7 @@ func Serve(ctx context.Context, in io.Reader, out io.Writer, options Options) er
 		checksDue:  make(chan struct{}, 1),
 		roundDue:   make(chan struct{}, 1),
 		closed:     newClosedDelivery(),
+		tokens:     sentTokens{byPath: map[string]*protocol.SemanticTokens{}},
 		documents:  map[string]*document{},
 		cancellers: map[any]context.CancelFunc{},
 		delivery:   delivery{shown: map[string]shownDiagnostics{}, inputs: map[string]knownInputs{}},

@@ -45,8 +45,16 @@ type tokenizer struct {
 
 // Tokens returns, in order, the tokens that touch a span.
 func Tokens(f *browse.File, within ast.Span) []Token {
+	tokens, _ := tokensOf(f, f.Overlapping(within))
+	return slices.DeleteFunc(tokens, func(token Token) bool {
+		return token.Span.End < within.Start || token.Span.Start > within.End
+	})
+}
+
+// tokensOf returns, in order, the tokens of some arms and of the code outside all arms. It reports false if the checker
+// was cut short.
+func tokensOf(f *browse.File, wants func(*ast.Arm, ast.Span) bool) (tokens []Token, isWhole bool) {
 	t := &tokenizer{File: f, molds: map[int32]bool{}}
-	wants := f.Overlapping(within)
 	t.addImports()
 	f.Tree.Arms(func(arm *ast.Arm, start int32) {
 		if arm == f.Tree.Root || wants(arm, ast.Span{Start: start, End: start + arm.Length}) {
@@ -56,18 +64,21 @@ func Tokens(f *browse.File, within ast.Span) []Token {
 	for _, comment := range browse.Comments(f.Tree) {
 		t.add(comment, Comment)
 	}
-	t.addNames(f.Survey(wants))
+	survey := f.Survey(wants)
+	t.addNames(survey)
 
-	slices.SortStableFunc(t.tokens, func(a, b Token) int { return cmp.Compare(a.Span.Start, b.Span.Start) })
+	slices.SortStableFunc(t.tokens, func(a, b Token) int { return byStart(a.Span, b.Span) })
 	var done int32
 	return slices.DeleteFunc(t.tokens, func(token Token) bool {
 		if token.Span.Start < done {
 			return true
 		}
 		done = token.Span.End
-		return token.Span.End < within.Start || token.Span.Start > within.End
-	})
+		return false
+	}), survey.IsWhole
 }
+
+func byStart(a, b ast.Span) int { return cmp.Compare(a.Start, b.Start) }
 
 // add makes a token of each line of a span.
 func (t *tokenizer) add(span ast.Span, class Class) {

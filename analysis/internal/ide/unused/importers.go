@@ -49,7 +49,7 @@ type inquiry struct {
 }
 
 // inquiryKey is the key in Engine.Notes of the inquiry about the file with that path.
-type inquiryKey string
+func inquiryKey(path string) ford.NoteKey { return ford.NoteKey{Path: path, Topic: "inquiry"} }
 
 // question asks whether an importer may use the candidate with a message.
 type question struct{ importer, candidate string }

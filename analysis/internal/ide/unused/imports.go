@@ -8,6 +8,7 @@ import (
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/check"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/types"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/usage"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/workspace/ford"
 	"github.com/hoon-lsp/hoon-lsp/parser/ast"
 )
 
@@ -28,7 +29,7 @@ type offers struct {
 }
 
 // offersKey is the key in Engine.Notes of the offers of the file with that path.
-type offersKey string
+func offersKey(path string) ford.NoteKey { return ford.NoteKey{Path: path, Topic: "offers"} }
 
 // imports returns the imports that no arm uses.
 func (f *finder) imports() (found []candidate) {

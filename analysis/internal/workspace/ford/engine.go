@@ -23,9 +23,12 @@ type Engine struct {
 	parses    map[parseKey]*parseSlot
 	libraries []*Library // the most recently used last
 
-	// Notes holds what other packages keep about a file from one request to the next, under keys of their own.
+	// Notes holds what other packages keep about a file from one request to the next, each under a NoteKey.
 	Notes sync.Map
 }
+
+// NoteKey names a note: the file that it is about, and a topic of its package's own.
+type NoteKey struct{ Path, Topic string }
 
 // NewEngine returns an engine with empty caches.
 func NewEngine() *Engine { return &Engine{parses: map[parseKey]*parseSlot{}} }
