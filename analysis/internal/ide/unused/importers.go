@@ -65,7 +65,7 @@ type answer struct {
 // stay in the context of its product, where its importers can find them.
 func (f *finder) dropUsedElsewhere(candidates []candidate) []candidate {
 	isPassedOn := func(c candidate) bool { return len(c.names) > 0 }
-	files := sync.OnceValue(func() int { return len(f.view.HoonFiles()) })
+	files := sync.OnceValue(f.view.WorkspaceSize)
 	candidates = slices.DeleteFunc(candidates, func(c candidate) bool {
 		return isPassedOn(c) && (f.plan.Context.Role != project.RoleDeskFile || files() > c.budget().files)
 	})
