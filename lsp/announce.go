@@ -34,6 +34,8 @@ func (s *server) announce(result any) {
 		}
 	case *installResult:
 		lines = []string{result.Title + " is installed in " + result.Path}
+	case *coverResult:
+		lines = []string{result.summary()}
 	case *expandResult:
 		lines = result.Steps
 		if result.Error != nil {

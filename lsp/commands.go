@@ -19,6 +19,7 @@ var commands = map[string]struct {
 	"hoon.evaluate":  {"Evaluating", evaluate},
 	"hoon.expand":    {"Expanding", expand},
 	"hoon.test":      {"Running tests", runTests},
+	"hoon.cover":     {"Taking coverage", coverTests},
 	installCommand:   {"Installing a kernel", installKernel},
 	applyEditCommand: {"Editing", applyEdit},
 }
@@ -31,6 +32,7 @@ type commandArgument struct {
 	ArmBindings  map[string]map[string]string    `json:"armBindings"`
 	Width        int                             `json:"width"`
 	Arm          string                          `json:"arm"`
+	Tests        []testChoice                    `json:"tests"`
 	Version      string                          `json:"version"`
 	Files        []carriedEdits                  `json:"files"`
 	Show         bool                            `json:"show"`

@@ -4,6 +4,8 @@ import (
 	"context"
 
 	"go.lsp.dev/protocol"
+
+	"github.com/hoon-lsp/hoon-lsp/analysis"
 )
 
 type testsResult struct {
@@ -35,6 +37,10 @@ func runTests(ctx context.Context, r *request, argument *commandArgument, _ *pro
 	if err != nil {
 		return nil, err
 	}
+	return r.testsResult(reports, fault), nil
+}
+
+func (r *request) testsResult(reports []analysis.TestReport, fault *analysis.Failure) *testsResult {
 	answer := &testsResult{Error: r.failure(fault)}
 	for _, report := range reports {
 		result := testResult{
@@ -50,5 +56,5 @@ func runTests(ctx context.Context, r *request, argument *commandArgument, _ *pro
 		}
 		answer.Results = append(answer.Results, result)
 	}
-	return answer, nil
+	return answer
 }

@@ -1,6 +1,7 @@
 package tests
 
 import (
+	"fmt"
 	"os"
 	"path/filepath"
 	"strings"
@@ -63,4 +64,25 @@ func TestCoverOverwritesNoHoon(t *testing.T) {
 		wantContains(t, got.notes, "--cover needs the name of a file to write")
 	}
 	wantContains(t, run(t, root, "", 2, "test", "--cover", "sys.kelvin/lcov.info", "tests").notes, "--cover: ")
+}
+
+func TestCoverCommand(t *testing.T) {
+	c := start(t, signsDesk, `{}`)
+	two := c.about("tests/two.hoon")
+	two["arms"] = []string{"test-absent"}
+	type line struct {
+		Line, Runs int
+		Branches   []struct{ Runs int }
+	}
+	answer := c.execute("hoon.cover", object{"tests": []any{c.about("tests/one.hoon"), two}})
+	got := decode[struct {
+		Tests []struct{ Results []struct{ Outcome string } }
+		Files []struct{ Lines []line }
+	}](answer)
+	const want = "{[{[{pass}]} {[]}] [{[{4 1 [{1} {0}]} {5 1 []} {6 0 []} {10 1 [{1} {0}]} {11 1 []} {14 0 [{0} {0}]} {16 0 []} {19 1 []}]}]}"
+	if fmt.Sprint(got) != want {
+		t.Errorf("got  %v\nwant %s", got, want)
+	}
+	wantContains(t, answer, "lib/signs.hoon")
+	c.wantError(c.ask("workspace/executeCommand", object{"command": "hoon.cover", "arguments": []any{object{}}}), invalidParams)
 }

@@ -8,6 +8,7 @@ export interface CommandArgument {
   range?: Range;
   expression?: string;
   arm?: string;
+  tests?: { textDocument: TextDocumentIdentifier; arms?: string[] }[];
   version?: string;
   /** Asks the server to show the result in a message. */
   show?: boolean;
@@ -53,6 +54,11 @@ export interface TestResults {
   error?: Failure;
 }
 
+export interface FileCoverage {
+  textDocument: TextDocumentIdentifier;
+  lines: { line: number; runs: number; branches?: { range: Range; runs: number }[] }[];
+}
+
 export type Installation = { title: string; path: string; isNew: boolean; error?: undefined } | { error: Failure };
 
 /** The result of each of the server's commands. */
@@ -60,6 +66,7 @@ export interface Commands {
   "hoon.evaluate": Evaluation;
   "hoon.expand": Expansion;
   "hoon.test": TestResults;
+  "hoon.cover": { tests: TestResults[]; files: FileCoverage[] };
   "hoon.installKernel": Installation;
 }
 

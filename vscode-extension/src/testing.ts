@@ -1,27 +1,14 @@
 // Lists test- arms in the Test Explorer, and runs them.
 
 import * as vscode from "vscode";
-import { CommandArgument, messageOf, rangeOf, TestResult } from "./protocol";
+import { loadDetailedCoverage, reportCoverage } from "./coverage";
+import { CommandArgument, messageOf, rangeOf, TestResult, TestResults } from "./protocol";
 import { Server } from "./server";
+import { findTestArms } from "./testarms";
+import { debugTest } from "./testdebugging";
 import { reportFailure, reportResult } from "./testreports";
 
 const hoonFiles = "**/*.hoon";
-const testArm = /\+\+ {2,}(test-[a-z0-9-]*)/g;
-
-/** Reads the text itself, so that listing a large workspace neither opens nor checks its files. */
-function findTestArms(text: string): { name: string; range: vscode.Range }[] {
-  const lines = text.split("\n").map((line) => line.split("::", 1)[0] ?? "");
-  const arms = lines.flatMap((line, number) =>
-    [...line.matchAll(testArm)].map(({ 0: whole, 1: name = "", index }) => ({
-      name,
-      depth: line.search(/\S/),
-      range: new vscode.Range(number, index, number, index + whole.length),
-    })),
-  );
-  // Arms of inner cores are helpers, not tests.
-  const outermost = Math.min(...arms.map((arm) => arm.depth));
-  return arms.filter((arm) => arm.depth === outermost);
-}
 
 /** Such a file may take its tests from an import, so only running it tells what they are. */
 function isUnderTests(uri: vscode.Uri): boolean {
@@ -32,6 +19,23 @@ function itemsOf(collection: vscode.TestItemCollection): vscode.TestItem[] {
   return [...collection].map(([, item]) => item);
 }
 
+/** Either all of a file's arms, or only one. */
+interface Batch {
+  file: vscode.TestItem;
+  arms: vscode.TestItem[];
+  only?: string;
+}
+
+function start(run: vscode.TestRun, { arms }: Batch): void {
+  for (const arm of arms) {
+    run.started(arm);
+  }
+}
+
+function unanswered(run: vscode.TestRun, cause: unknown): TestResults {
+  return { results: [], error: run.token.isCancellationRequested ? undefined : { code: "server", message: messageOf(cause) } };
+}
+
 export class TestExplorer {
   private readonly controller = vscode.tests.createTestController("hoon", "Hoon");
   private readonly profile: vscode.TestRunProfile;
@@ -40,7 +44,11 @@ export class TestExplorer {
     context: vscode.ExtensionContext,
     private readonly server: Server,
   ) {
-    this.profile = this.controller.createRunProfile("Run", vscode.TestRunProfileKind.Run, (request) => this.run(request), true);
+    const profile = (kind: "Run" | "Debug" | "Coverage"): vscode.TestRunProfile =>
+      this.controller.createRunProfile(kind, vscode.TestRunProfileKind[kind], (request) => this.run(request), true);
+    this.profile = profile("Run");
+    profile("Debug");
+    profile("Coverage").loadDetailedCoverage = loadDetailedCoverage;
     this.controller.resolveHandler = this.controller.refreshHandler = () => this.listWorkspace();
     server.hasTestButtons = (document) => this.hasButtons(document);
     const watcher = vscode.workspace.createFileSystemWatcher(hoonFiles);
@@ -117,40 +125,83 @@ export class TestExplorer {
 
   private async run(request: vscode.TestRunRequest): Promise<void> {
     const run = this.controller.createTestRun(request);
+    try {
+      const batches = await this.batchesOf(request);
+      if (request.profile?.kind === vscode.TestRunProfileKind.Coverage) {
+        await this.cover(run, batches);
+      } else if (request.profile?.kind === vscode.TestRunProfileKind.Debug) {
+        await this.debug(run, batches);
+      } else {
+        for (const batch of batches) {
+          await this.runArms(run, batch);
+        }
+      }
+    } finally {
+      run.end();
+    }
+  }
+
+  private async batchesOf(request: vscode.TestRunRequest): Promise<Batch[]> {
     if (!request.include) {
       await this.listWorkspace();
     }
     const isWanted = (item: vscode.TestItem): boolean => !request.exclude?.includes(item);
-    for (const item of (request.include ?? itemsOf(this.controller.items)).filter(isWanted)) {
+    return (request.include ?? itemsOf(this.controller.items)).filter(isWanted).flatMap((item) => {
+      const file = item.parent ?? item;
       const arms = item.parent ? [item] : itemsOf(item.children).filter(isWanted);
       // Excluded arms must not run, so a file that has some is run arm by arm.
-      const batches = arms.length === item.children.size ? [arms] : arms.map((arm) => [arm]);
-      for (const batch of batches) {
-        await this.runArms(run, item.parent ?? item, batch);
-      }
-    }
-    run.end();
+      return arms.length === file.children.size ? [{ file, arms }] : arms.map((arm) => ({ file, arms: [arm], only: arm.id }));
+    });
   }
 
-  /** Runs either one arm or all of a file's. */
-  private async runArms(run: vscode.TestRun, file: vscode.TestItem, arms: vscode.TestItem[]): Promise<void> {
+  private async runArms(run: vscode.TestRun, batch: Batch): Promise<void> {
     if (run.token.isCancellationRequested) {
       return;
     }
-    arms.forEach((arm) => {
-      run.started(arm);
-    });
-    const isWholeFile = arms.length === file.children.size;
-    const argument = { textDocument: { uri: file.id }, arm: isWholeFile ? undefined : arms[0]?.id };
-    const { results, error } = await this.server.execute("hoon.test", argument, run.token).catch((cause: unknown) => ({
-      results: [],
-      error: run.token.isCancellationRequested ? undefined : { code: "server", message: messageOf(cause) },
+    start(run, batch);
+    const argument = { textDocument: { uri: batch.file.id }, arm: batch.only };
+    const answer = await this.server.execute("hoon.test", argument, run.token).catch((cause: unknown) => unanswered(run, cause));
+    this.report(run, batch, answer);
+  }
+
+  private async cover(run: vscode.TestRun, batches: Batch[]): Promise<void> {
+    for (const batch of batches) {
+      start(run, batch);
+    }
+    const wanted = batches.map(({ file, only }) => ({ textDocument: { uri: file.id }, arms: only ? [only] : undefined }));
+    const { tests, files } = await this.server.execute("hoon.cover", { tests: wanted }, run.token).catch((cause: unknown) => ({
+      tests: batches.map(() => unanswered(run, cause)),
+      files: [],
     }));
+    batches.forEach((batch, i) => {
+      this.report(run, batch, tests[i] ?? { results: [] });
+    });
+    for (const file of files) {
+      reportCoverage(run, file);
+    }
+  }
+
+  /** Each arm has a session of its own. Stopping one skips the rest. */
+  private async debug(run: vscode.TestRun, batches: Batch[]): Promise<void> {
+    for (const batch of batches) {
+      if (batch.arms.length === 0) {
+        // Only a run can name the tests that a file takes from an import.
+        await this.runArms(run, batch);
+      }
+      for (const arm of batch.arms.length > 0 ? batch.arms : itemsOf(batch.file.children)) {
+        if (run.token.isCancellationRequested || !(await debugTest(run, vscode.Uri.parse(batch.file.id), arm))) {
+          return;
+        }
+      }
+    }
+  }
+
+  private report(run: vscode.TestRun, { file, arms }: Batch, { results, error }: TestResults): void {
     for (const result of results) {
       reportResult(run, this.itemFor(file, result), result);
     }
-    const unanswered = arms.filter((arm) => !results.some(({ name }) => name === arm.id));
-    for (const item of arms.length + results.length === 0 ? [file] : unanswered) {
+    const missing = arms.filter((arm) => !results.some(({ name }) => name === arm.id));
+    for (const item of arms.length + results.length === 0 ? [file] : missing) {
       if (error) {
         reportFailure(run, item, error);
       } else {
