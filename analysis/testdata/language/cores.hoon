@@ -356,4 +356,13 @@
   ^|([a=1 'b'])  ::  VALUE [a=1 'b']
 ++  variance-is-inferred
   =/(t |.(^&(|=(a=@ux a))) a:(t))  ::  VALUE 0x0
+::
+::  Samples that are unions
+::
+++  arguments-fill-a-case
+  (|=(s=shape -.s) %box 1 0x2)  ::  VALUE %box
+++  arguments-fill-no-case
+  (|=(s=shape -.s) %line 1 0x2)  ::  ERROR nest-fail
+++  arguments-outnumber-the-places-of-every-case
+  (|=(s=shape -.s) %box 1 0x2 3)  ::  ERROR find
 --

@@ -2,6 +2,7 @@ package check
 
 import (
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/expand"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/memo"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/types"
 	"github.com/hoon-lsp/hoon-lsp/parser/ast"
 )
@@ -20,6 +21,8 @@ var dollar = &ast.Node{Op: ast.Wing, Wing: ast.Limbs{{}}}
 type callee struct {
 	core *types.Type
 	arm  int
+	// isUnion marks a dry arm whose places lie within a hold or a union, and so have no types of their own.
+	isUnion bool
 }
 
 // call is the shortcut for a call. It is given the traversal by which to find the types of the parts.
@@ -36,7 +39,7 @@ func (c *Checker) call(subject *types.Type, goal Goal, n *ast.Node, call expand.
 	for _, argument := range call.Arguments {
 		arguments = append(arguments, typeOf(subject, argument))
 	}
-	if target, ok := c.calleeIn(core, call); ok {
+	if target, ok := c.calleeIn(core, n, call); ok {
 		if product := c.apply(target, arguments); product != nil && c.meets(goal, product) {
 			return product
 		}
@@ -73,8 +76,8 @@ func (c *Checker) recheckCall(subject both, goal Goal, n *ast.Node, call expand.
 	if c.hasFailed() {
 		return bothUnknown
 	}
-	actual, isActualPlain := c.calleeIn(core.actual, call)
-	formal, isFormalPlain := c.calleeIn(core.formal, call)
+	actual, isActualPlain := c.calleeIn(core.actual, n, call)
+	formal, isFormalPlain := c.calleeIn(core.formal, n, call)
 	if !isActualPlain || !isFormalPlain || !actual.liesWith(formal) {
 		return c.recheck(c.pushBoth(core, subject), goal, c.editOf(n))
 	}
@@ -128,7 +131,7 @@ func (a callee) liesWith(b callee) bool {
 }
 
 // calleeIn finds the arm of a call, unless there is anything unusual about it.
-func (c *Checker) calleeIn(t *types.Type, call expand.Call) (target callee, ok bool) {
+func (c *Checker) calleeIn(t *types.Type, n *ast.Node, call expand.Call) (target callee, ok bool) {
 	var place Place
 	isFound := c.withoutFault(func() bool {
 		if call.Wing != nil {
@@ -143,11 +146,37 @@ func (c *Checker) calleeIn(t *types.Type, call expand.Call) (target callee, ok b
 	}
 	core := place.Type
 	isWritable, _ := core.Variance.Allows(types.Write)
-	if !isWritable || core.Head != core.Tail || core.Head.Kind != types.Cell || !hasPlaces(core.Head.Head, len(call.Arguments)) {
+	if !isWritable || core.Head != core.Tail || core.Head.Kind != types.Cell {
+		return callee{}, false
+	}
+	isUnion := !hasPlaces(core.Head.Head, len(call.Arguments))
+	if isUnion && (core.Def().IsWet() || !c.unionHasPlaces(core, n, len(call.Arguments))) {
 		return callee{}, false
 	}
 	arm, ok := core.Def().Find(place.Arm)
-	return callee{core, arm}, ok
+	return callee{core, arm, isUnion}, ok
+}
+
+// unionHasPlaces reports whether some case of a core's sample is left once a call has changed each of its places.
+// That does not hang on the arguments, so a large union, such as a card, is gone through once and not at each call.
+func (c *Checker) unionHasPlaces(core *types.Type, call *ast.Node, count int) bool {
+	key := memo.KeyOf(1, core.Head.Head.ID, memo.ID(count))
+	if known := c.world.places.Get(key); known != nil {
+		return *known
+	}
+	mark := c.Mark()
+	e := edited{Place{Kind: Arm}, []*types.Type{core}}
+	fault := c.aside(func() {
+		edit := c.editOf(call)
+		for i := 1; i < len(edit.Kids); i += 2 {
+			c.change(&e, edit.Kids[i], types.NounType)
+		}
+	})
+	hasPlaces := fault == nil && e.parts[0].Kind == types.Core && !e.parts[0].Head.IsTainted
+	if c.MayKeep(mark) {
+		c.world.places.Put(key, &hasPlaces)
+	}
+	return hasPlaces
 }
 
 func (c *Checker) dollarIn(t *types.Type) Place {
@@ -197,7 +226,13 @@ func (c *Checker) apply(target callee, arguments []*types.Type) *types.Type {
 			return true
 		}
 		product = c.Hold(c.Pristine(core), target.arm)
-		return !c.Strict || c.argumentsNest(sample, arguments)
+		switch {
+		case !c.Strict:
+			return true
+		case target.isUnion:
+			return c.Nests(sample, c.tuple(arguments))
+		}
+		return c.argumentsNest(sample, arguments)
 	})
 	if !isSound {
 		return nil
@@ -215,6 +250,13 @@ func (c *Checker) argumentsNest(sample *types.Type, arguments []*types.Type) boo
 		sample = sample.Tail
 	}
 	return c.Nests(sample, arguments[last])
+}
+
+func (c *Checker) tuple(items []*types.Type) *types.Type {
+	if len(items) == 1 {
+		return items[0]
+	}
+	return c.Cell(items[0], c.tuple(items[1:]))
 }
 
 // filled returns a sample with the arguments in their places, each beneath one face of its place.

@@ -37,6 +37,7 @@ type World struct {
 	searches memo.Table[hit]
 	computed memo.Table[compiled]
 	wetCalls memo.Table[wetVerdict]
+	places   memo.Table[bool]
 	formulas memo.Table[noun.Noun]
 	knowns   memo.Table[partial]
 	// wetSites holds, while browsing, a call for each wet core whose arm was pulled without a check.

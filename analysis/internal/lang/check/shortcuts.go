@@ -23,7 +23,7 @@ func hasShortcut(n *ast.Node) bool {
 
 // takesShortcuts is false for those who need the expansion itself, for its formula or to be shown its parts.
 func (c *Checker) takesShortcuts() bool {
-	return !c.Emit && c.Purpose != types.Browsing && (!c.isObserved() || c.Observer.IsCoarse)
+	return !c.Emit && c.Purpose != types.Browsing && (c.Observer == nil || c.Observer.IsCoarse)
 }
 
 // withoutFault reports whether an attempt succeeds and meets no fault. Any that it meets are taken back.

@@ -21,11 +21,12 @@ type Def struct {
 	// Node is the BarCen or BarPat that forms the core.
 	Node *ast.Node
 
-	shared    *detail
-	digests   [cachedLenses]atomic.Pointer[Digest]
-	layout    atomic.Pointer[layout]
-	indexOnce sync.Once
-	index     map[string]int32
+	shared     *detail
+	digests    [cachedLenses]atomic.Pointer[Digest]
+	textDigest atomic.Pointer[Digest]
+	layout     atomic.Pointer[layout]
+	indexOnce  sync.Once
+	index      map[string]int32
 }
 
 // DefOf returns the Def of a BarCen or BarPat node.

@@ -44,12 +44,42 @@ var lensFor = [...]lens{Checking: skeleton, Compiling: compiled, Browsing: pinne
 
 // identity is equal for cores that the universe need not tell apart.
 func (u *Universe) identity(def *Def) *Digest {
+	if file := u.fixedFileOf(def); file != nil {
+		return u.textDigest(def, file)
+	}
 	l := lensFor[u.Purpose]
 	if known := def.digests[l].Load(); known != nil {
 		return known
 	}
 	digestOf(u.Dialect, func(w *digester) { w.core(def.Node, l) })
 	return def.digests[l].Load()
+}
+
+// fixedFileOf returns the fixed file at whose top level a large core is written, or nil.
+func (u *Universe) fixedFileOf(def *Def) *ast.File {
+	const large = 8
+	if def.Len() < large {
+		return nil
+	}
+	for _, file := range u.Fixed {
+		if file.Root == def.Node.Owner {
+			return file
+		}
+	}
+	return nil
+}
+
+// textDigest identifies a core by its text. That is far quicker than by its trees, most of which are never needed.
+func (u *Universe) textDigest(def *Def, file *ast.File) *Digest {
+	if def.textDigest.Load() == nil {
+		span := def.Node.Span
+		def.textDigest.Store(new(digestOf(u.Dialect, func(w *digester) {
+			w.home(file.Root)
+			w.span(span)
+			w.text(file.Text[span.Start:span.End])
+		})))
+	}
+	return def.textDigest.Load()
 }
 
 // Identity returns a hash that is equal for cores that the universe need not tell apart.

@@ -4,6 +4,7 @@ import (
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/dialect"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/memo"
 	"github.com/hoon-lsp/hoon-lsp/interp/noun"
+	"github.com/hoon-lsp/hoon-lsp/parser/ast"
 )
 
 // Purpose decides how much of the source a type's identity hangs on.
@@ -25,6 +26,8 @@ type Universe struct {
 	Purpose Purpose
 	// IsEditable, if set, picks out the files whose cores are worth tracking from one version to the next.
 	IsEditable func(file string) bool
+	// Fixed lists files of which the universe will see no other version. It is set before any core is formed.
+	Fixed []*ast.File
 	// AnyAtom is @, AnyCell is ^ and Flag is ?.
 	AnyAtom, AnyCell, Flag *Type
 

@@ -208,6 +208,9 @@ func (l *Library) newRealm(purpose types.Purpose) *realm {
 	}
 	if purpose == types.Checking {
 		r.world.IsEditable = l.isUsersFile
+		for _, file := range l.Files() {
+			r.world.Fixed = append(r.world.Fixed, file.Tree)
+		}
 	}
 	r.kernel = l.Seed()
 	for _, step := range l.Steps() {
