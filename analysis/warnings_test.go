@@ -125,6 +125,19 @@ func TestWarnings(t *testing.T) {
 	}
 }
 
+func TestTheKernelsOwnAgentsNeedNoMarks(t *testing.T) {
+	w, desk := layOutShip(t, nil)
+	root := filepath.Dir(desk)
+	path, text := filepath.Join(root, "base", "app", "it.hoon"), "[%give %fact ~ gone+!>(1)]\n"
+	if got := summary(text, diagnose(t, w, path, text)); len(got) > 0 {
+		t.Errorf("in a checkout: %q", got)
+	}
+	writeFiles(t, root, map[string]string{".urb/log": "x"})
+	if got := summary(text, diagnose(t, w, path, text)); !slices.Equal(got, []string{"mark-missing gone"}) {
+		t.Errorf("in a pier: %q", got)
+	}
+}
+
 func TestWarningsFollowTheMark(t *testing.T) {
 	w, desk := layOutShip(t, map[string]string{"sur/shape.hoon": "|%\n+$  it  @ud\n--\n"})
 	path, text := filepath.Join(desk, "app", "it.hoon"), "[%give %fact ~ shape+!>(1)]\n"

@@ -48,8 +48,11 @@ func (f *finder) checkCages(arm placedArm) {
 		case use == otherRole:
 		case mark.File != nil:
 			f.report.Given = append(f.report.Given, name)
-		default:
+		case !f.isKernelsOwn():
 			f.missingMark(arm, c, name, use)
+		}
+		if use == otherRole && f.isKernelsOwn() {
+			continue
 		}
 		for _, value := range c.values {
 			have := arm.typeOf(value)
@@ -61,6 +64,13 @@ func (f *finder) checkCages(arm placedArm) {
 			}
 		}
 	}
+}
+
+// isKernelsOwn holds in the base desk, whose agents serve the vanes and each other. Within a ship, a vase goes through
+// no mark's file. A mounted base desk is left out, since that is where many people put their first agents.
+func (f *finder) isKernelsOwn() bool {
+	where := f.plan.Context
+	return where.Desk != "" && where.Desk == where.Kernel.BaseDesk && !where.IsMounted()
 }
 
 // markName returns the mark that an expression is, if it can be only one.
@@ -114,6 +124,9 @@ func isTermText(name string) bool {
 }
 
 func (f *finder) checkUnpackings(arm placedArm) {
+	if f.isKernelsOwn() {
+		return
+	}
 	for _, u := range arm.unpackings {
 		wanted := arm.typeOf(u.node)
 		mayFit := func(name string) bool { return !f.compare(wanted, f.marks.Find(name).Sample).isConflict }
