@@ -2,6 +2,7 @@ package analysis
 
 import (
 	"context"
+	"math"
 
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/ide/annotate"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/workspace/ford"
@@ -43,6 +44,8 @@ func (s *Snapshot) Tokens(ctx context.Context, path string, r Range) ([]Token, e
 	}
 	return tokens, ctx.Err()
 }
+
+var wholeFile = Range{End: math.MaxInt32}
 
 // colouredNote is the topic of the engine's note of a file's last tokens.
 const colouredNote = "tokens"

@@ -2,12 +2,9 @@ package analysis
 
 import (
 	"fmt"
-	"math"
 	"strings"
 	"testing"
 )
-
-var wholeFile = Range{End: math.MaxInt32}
 
 // colours lists a file's tokens, each as its text, its class and its modifiers.
 func colours(t *testing.T, w *Workspace, path string) string {

@@ -133,6 +133,8 @@ func (s *server) didClose(params *documentParams) error {
 	if s.documents[path] == nil {
 		return fmt.Errorf("%s is not open", params.TextDocument.URI)
 	}
+	s.closings.files++
+	s.closings.bytes += len(s.documents[path].Text())
 	s.withdraw(path)
 	delete(s.delivery.inputs, path)
 	delete(s.tokens.byPath, path)

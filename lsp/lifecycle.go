@@ -64,6 +64,7 @@ func (s *server) initialize(raw []byte) (*protocol.InitializeResult, error) {
 	s.expectConfiguration()
 	s.background("checking", s.checkInBackground)
 	s.background("checking closed files", s.watchClosedFiles)
+	s.background("keeping house", s.keepHouse)
 	if process.IsVisible(params.ProcessID) {
 		s.background("watching the client", func() {
 			if process.AwaitExit(s.lifetime, params.ProcessID) {

@@ -82,6 +82,7 @@ type server struct {
 	delivery   delivery
 	closed     closedDelivery
 	tokens     sentTokens
+	closings   closings
 }
 
 // Serve speaks LSP on in and out until the client exits or dies, or ctx ends. It closes in if it can be closed.

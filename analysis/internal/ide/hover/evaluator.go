@@ -20,6 +20,8 @@ const (
 	backgroundLimit = 20 * time.Second
 	// maxComputed is more bytes of a value or a formula than a hover ever shows.
 	maxComputed = 4 << 10
+	// mostPrepared bounds the text that is compiled before a hover asks, since no hover may ever come.
+	mostPrepared = 256 << 10
 )
 
 // Evaluator computes values for hovers, one at a time. Work that outlasts its hover goes on, so that a later one
@@ -96,6 +98,27 @@ func (e *Evaluator) join(q Question, inputs []any) *job {
 	e.latest = &job{inputs: inputs, started: time.Now(), done: make(chan struct{})}
 	go e.latest.run(q.Replan, q.Span)
 	return e.latest
+}
+
+// Forget lets go of the last answer, and with it of the trees that it came from.
+func (e *Evaluator) Forget() {
+	e.mu.Lock()
+	defer e.mu.Unlock()
+	if e.latest != nil && e.latest.isDone() {
+		e.latest = nil
+	}
+}
+
+// Prepare compiles what a value in a plan's root would need: the kernel and, unless they are large, the files.
+func Prepare(ctx context.Context, plan *ford.Plan) {
+	size := 0
+	for _, file := range plan.Files {
+		size += len(file.Source.Text)
+	}
+	if eval.PrepareKernel(ctx, plan.Library) && size <= mostPrepared {
+		// Whatever is wrong with the files is for their diagnostics to say.
+		_, _ = eval.Expression(ctx, plan, "~", eval.Options{Timeout: Budget, CompileOnly: true})
+	}
 }
 
 func (j *job) isDone() bool {

@@ -55,7 +55,7 @@ func (p *Probes) hostLike(plain *host) (*host, *Failure) {
 	h.world.Mark = p.marker(h)
 	if p.IncludesKernel {
 		h.runtime = interp.NewRuntime()
-		if failure := h.compileKernel(); failure != nil {
+		if failure := h.compileKernel(context.Background()); failure != nil {
 			return nil, failure
 		}
 	} else {

@@ -47,6 +47,9 @@ type parseKey struct{ path, options string }
 
 // parseSlot holds the latest parse of a file, from which the next one reuses arms.
 type parseSlot struct {
+	// uses counts the calls for the parse, and size is that of the last one's text. Engine.mu guards both.
+	uses, size int
+
 	mu     sync.Mutex
 	latest *Syntax
 }
@@ -59,6 +62,8 @@ func (e *Engine) parse(source *project.Source, options parser.Options) *Syntax {
 		slot = &parseSlot{}
 		e.parses[key] = slot
 	}
+	slot.uses++
+	slot.size = len(source.Text)
 	e.mu.Unlock()
 
 	slot.mu.Lock()
