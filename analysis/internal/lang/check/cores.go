@@ -106,6 +106,9 @@ func (c *Checker) compileArm(job ArmJob, index int) noun.Noun {
 	c.Strict, c.compiling = job.Strict, append(c.compiling, key)
 	_, formula := c.compile(job.Core, job.Goal, job.Arm.Body)
 	c.Strict, c.compiling = strict, c.compiling[:len(c.compiling)-1]
+	if c.Emit && written != nil {
+		expand.Shed(written)
+	}
 
 	// A broken arm becomes a crash, so that the rest of its file can still be run. That is not remembered, since
 	// the same arm may be fine under another goal.
