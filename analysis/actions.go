@@ -8,6 +8,7 @@ import (
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/ide/browse"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/codes"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/verdict/explain"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/verdict/warn"
 	"github.com/hoon-lsp/hoon-lsp/parser/ast"
 )
 
@@ -36,7 +37,7 @@ func (s *Snapshot) Remedies(ctx context.Context, path string, r Range) ([]Remedy
 			remedies = append(remedies, Remedy{&diagnostic, newFixes(path, fixer.Fixes(d))})
 		}
 	}
-	for _, d := range slices.Concat(s.warnings(ctx, plan, found), s.hints(ctx, plan)) {
+	for _, d := range slices.Concat(s.warnings(plan, warn.Find(ctx, plan), found), s.hints(ctx, plan)) {
 		if isAsked(d.Range) {
 			remedies = append(remedies, Remedy{&d, harmless(fixer, d.Fixes)})
 		}

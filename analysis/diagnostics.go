@@ -9,6 +9,7 @@ import (
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/ide/unused"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/codes"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/verdict/explain"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/verdict/warn"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/workspace/ford"
 	"github.com/hoon-lsp/hoon-lsp/parser/ast"
 )
@@ -40,7 +41,13 @@ func (s *Snapshot) diagnostics(ctx context.Context, path string, wanted extras) 
 	if diagnostics, ok := s.unchecked(path); ok {
 		return diagnostics, nil
 	}
-	plan, found, err := s.diagnose(ctx, path)
+	plan, err := s.engine.Plan(ctx, s.view, path)
+	if err != nil {
+		return nil, err
+	}
+	twin := plan.Twin()
+	report := beside(func() warn.Report { return warn.Find(ctx, twin) })
+	found, err := errorsIn(ctx, plan)
 	if err != nil {
 		return nil, err
 	}
@@ -52,7 +59,7 @@ func (s *Snapshot) diagnostics(ctx context.Context, path string, wanted extras) 
 			diagnostics[i].setFixes(path, d, fixer.Fixes(d))
 		}
 	}
-	diagnostics = append(diagnostics, s.warnings(ctx, plan, found)...)
+	diagnostics = append(diagnostics, s.warnings(plan, report(), found)...)
 	if wanted.hints {
 		diagnostics = append(diagnostics, s.hints(ctx, plan)...)
 	}
@@ -65,11 +72,16 @@ func (s *Snapshot) diagnose(ctx context.Context, path string) (*ford.Plan, []exp
 	if err != nil {
 		return nil, nil, err
 	}
+	found, err := errorsIn(ctx, plan)
+	return plan, found, err
+}
+
+func errorsIn(ctx context.Context, plan *ford.Plan) ([]explain.Diagnostic, error) {
 	if err := plan.Check(); err != nil {
-		return nil, nil, err
+		return nil, err
 	}
 	found := explain.Advise(plan, explain.Plan(plan))
-	return plan, found, ctx.Err()
+	return found, ctx.Err()
 }
 
 // hints returns the diagnostics that only fade what is not used.

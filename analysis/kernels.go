@@ -24,6 +24,9 @@ func (s *Snapshot) Kernel(path string) Kernel {
 	return kernel
 }
 
+// ReadKernel parses the kernel of the first workspace folder, so that the first check need not wait for that.
+func (s *Snapshot) ReadKernel() { s.engine.ReadKernel(s.view) }
+
 // RememberedKernels lists the kernels that RememberKernel has stored, the most recent last.
 func (s *Snapshot) RememberedKernels() ([]Kernel, error) {
 	paths, err := s.view.RememberedKernels()

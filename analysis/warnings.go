@@ -11,9 +11,9 @@ import (
 )
 
 // warnings returns what compiles in the root of a plan but fails on a ship, given the errors that the root has.
-func (s *Snapshot) warnings(ctx context.Context, plan *ford.Plan, errors []explain.Diagnostic) []Diagnostic {
+func (s *Snapshot) warnings(plan *ford.Plan, report warn.Report, errors []explain.Diagnostic) []Diagnostic {
 	var found []explain.Diagnostic
-	for _, w := range warn.Find(ctx, plan).Warnings {
+	for _, w := range report.Warnings {
 		found = append(found, w.Diagnostic)
 	}
 	if plan.Context.IsMounted() {

@@ -44,6 +44,7 @@ type shownDiagnostics struct {
 // hears only of differences.
 func (s *server) checkInBackground() {
 	<-s.awaitingSettings.Done()
+	s.background("reading the kernel", s.newRequest().snapshot.ReadKernel)
 	poll := time.NewTimer(diskPoll)
 	defer poll.Stop()
 	for {

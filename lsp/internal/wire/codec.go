@@ -44,7 +44,10 @@ func (t *Text) UnmarshalJSON(data []byte) error {
 		return errors.New("text must be a string")
 	}
 	if utf8.Valid(data) {
-		return json.Unmarshal(data, (*string)(t))
+		if text, err := jsontext.AppendUnquote(make([]byte, 0, len(data)), data); err == nil {
+			*t = Text(text)
+			return nil
+		}
 	}
 	var text strings.Builder
 	for rest := data[1 : len(data)-1]; len(rest) > 0; {

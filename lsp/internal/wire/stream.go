@@ -15,6 +15,7 @@ import (
 	"sync/atomic"
 	"time"
 
+	"github.com/go-json-experiment/json/jsontext"
 	"go.lsp.dev/jsonrpc2"
 	"go.uber.org/zap"
 
@@ -199,7 +200,7 @@ func (s *Stream) badHeader(cause string) {
 
 // decode returns nil for a body that it has refused.
 func (s *Stream) decode(body []byte) jsonrpc2.Message {
-	if !json.Valid(body) {
+	if !jsontext.Value(body).IsValid(jsontext.AllowInvalidUTF8(true), jsontext.AllowDuplicateNames(true)) {
 		var syntax json.RawMessage
 		s.refuse(jsonrpc2.ID{}, jsonrpc2.ParseError, fmt.Sprintf("invalid JSON: %v", json.Unmarshal(body, &syntax)))
 		return nil

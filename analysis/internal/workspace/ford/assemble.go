@@ -2,6 +2,7 @@ package ford
 
 import (
 	"context"
+	"maps"
 	"slices"
 
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/check"
@@ -62,6 +63,20 @@ func (p *Plan) typeAssembler(r *realm) *Assembler {
 	a := p.NewAssembler(r.world.Universe, Built{Type: r.kernel}, typeMaker{p.ctx, r})
 	a.wantsValues = false
 	return a
+}
+
+// Twin returns a copy of the plan for another goroutine to ask about types while this one is checked.
+func (p *Plan) Twin() *Plan {
+	p.CheckedSubject() // so that it is made once
+	twin, assembler := *p, *p.checking
+	assembler.plan = &twin
+	assembler.assembly = assembler.clone()
+	twin.checking = &assembler
+	return &twin
+}
+
+func (a assembly) clone() assembly {
+	return assembly{a.universe, maps.Clone(a.subjects), maps.Clone(a.products), maps.Clone(a.parts)}
 }
 
 func (a *Assembler) pair(head, tail Built) Built {

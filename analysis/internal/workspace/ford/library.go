@@ -84,6 +84,13 @@ func (e *Engine) libraryFor(view *project.View, context *project.Context) (*Libr
 	return e.library(l), nil
 }
 
+// ReadKernel parses the library of a lone expression. If that cannot be read, the first plan to need it says so.
+func (e *Engine) ReadKernel(view *project.View) {
+	if library, err := e.libraryFor(view, view.Context("")); err == nil {
+		library.Files()
+	}
+}
+
 func (l *Library) equals(other *Library) bool {
 	return l.Dialect == other.Dialect && l.role == other.role && l.nockApp == other.nockApp &&
 		l.IsStandIn == other.IsStandIn && l.standsForUnknown == other.standsForUnknown &&

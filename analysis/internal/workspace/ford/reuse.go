@@ -50,7 +50,7 @@ func (e *Engine) Plan(ctx context.Context, view *project.View, path string) (*Pl
 // Keep lets later plans with the same imports start from what the assembler has made, which must all be sound.
 func (a *Assembler) Keep() {
 	if kept := a.plan.kept; kept != nil && a.earlier.universe == nil && a.plan.ctx.Err() == nil {
-		a.earlier = assembly{a.universe, maps.Clone(a.subjects), maps.Clone(a.products), maps.Clone(a.parts)}
+		a.earlier = a.clone()
 		kept.assembled[a.universe.Purpose].Store(new(a.earlier))
 	}
 }

@@ -7,6 +7,7 @@ import (
 	"runtime"
 	"runtime/debug"
 	"runtime/metrics"
+	"sync"
 	"sync/atomic"
 	"time"
 )
@@ -32,15 +33,21 @@ const (
 // expected is a heap below which there is no collection, or 0.
 var expected atomic.Uint64
 
+var tuning sync.WaitGroup
+
 // Tune paces collection by the rate of allocation, so that a cold start or an evaluation has room, and a server
 // that only answers keystrokes stays near what it really holds. It leaves a user's own GOGC alone.
 func Tune() {
 	if os.Getenv("GOGC") != "" {
 		return
 	}
-	useHugePages(heapFloor)
-	debug.SetGCPercent(percentFor(0, math.Inf(1), 0))
-	adjustAfterCollection(measure())
+	// This takes a few milliseconds, for which the other core is idle.
+	tuning.Go(func() {
+		debug.SetGCPercent(-1)
+		useHugePages(heapFloor)
+		debug.SetGCPercent(percentFor(0, math.Inf(1), 0))
+		adjustAfterCollection(measure())
+	})
 	time.AfterFunc(coldStart, func() {
 		if expected.Load() == 0 {
 			debug.SetGCPercent(busyPercent)
@@ -54,6 +61,7 @@ func Expect(files int) {
 	if size <= heapFloor || os.Getenv("GOGC") != "" {
 		return
 	}
+	tuning.Wait()
 	expected.Store(size)
 	useHugePages(size + size/4)
 	debug.SetGCPercent(percentFor(measure().live, 0, size))
