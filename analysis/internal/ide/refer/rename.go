@@ -39,11 +39,23 @@ func (s *Search) CanRename() error {
 			return fmt.Errorf("`%s` is defined in the kernel, so it cannot be renamed", s.Name)
 		case d.Form == browse.Unwritten:
 			return fmt.Errorf("`%s` is a name that the compiler makes up here, so it cannot be renamed", s.Name)
+		case s.isSoughtByClay(d):
+			return fmt.Errorf("`%s` is a name that Clay looks for in a mark, so it cannot be renamed", s.Name)
 		case !slices.Contains(files, d.Source.Path) && !slices.ContainsFunc(files, func(path string) bool { return s.realPath(path) == key.Path }):
 			return fmt.Errorf("`%s` is defined outside the workspace, in %s", s.Name, d.Source.Path)
 		}
 	}
 	return nil
+}
+
+// isSoughtByClay holds for a mark's +grab, +grow and +grad, and for the arms directly within them.
+func (s *Search) isSoughtByClay(d *browse.Definition) bool {
+	if d.Arm == nil {
+		return false
+	}
+	place := s.view.Context(d.Source.Path).ClayPath(d.Source.Path)
+	outer, inner, _ := strings.Cut(d.Arm.Path, ":")
+	return len(place) > 2 && place[0] == "mar" && !strings.Contains(inner, ":") && slices.Contains([]string{"grab", "grow", "grad"}, outer)
 }
 
 // Rename returns the edits that change the name everywhere. It tries them first, and refuses unless every name

@@ -184,7 +184,9 @@ func (c *Checker) searchHold(hold *types.Type, q *query, h *hit, holds []*types.
 // searchChain searches all the cases of a chain of holds at once, and reports whether that was sure to be the same as
 // going link by link. It is not if the cases lead to a hold, which might be one of the links.
 func (c *Checker) searchChain(hold *types.Type, q *query, h *hit, holds []*types.Type) bool {
-	before, holdsMet, faults := *h, q.holdsMet, len(c.Faults)
+	before := *h
+	holdsMet := q.holdsMet
+	faults := len(c.Faults)
 	c.search(c.Unchained(hold), q, h, append(holds, hold))
 	if q.holdsMet == holdsMet {
 		return true
