@@ -98,6 +98,8 @@ type Sample struct {
 	Name, Type string
 	// IsGiven is true if it took its value from the bindings.
 	IsGiven bool
+	// IsBlamed is true if the evaluation failed on its default, or on a fault in the text given for it.
+	IsBlamed bool
 }
 
 // Failure is a fault in the user's Hoon that stopped an evaluation, an expansion or a file's tests.

@@ -101,15 +101,16 @@ func TestBindings(t *testing.T) {
 		bindings      given
 		want, samples string
 	}{
-		{"|=  [n=@ud m=@ud]\n=/  less  (dec n)\n«[less m]»", given{"n": "(add 2 3)"}, "[4 0]", "[{n @ud true} {m @ud false}]"},
-		{"|_  n=@ud\n++  next  +(n)\n++  use  «next»\n--", given{"n": "4", "other": "nope"}, "5", "[{n @ud true}]"},
-		{taskMold + "|=  =task\n«task»", given{"task": "task(title 'x')"}, "[title='x' done=%.y]", "[{task task true}]"},
-		{"=/  ten  10\n|=  @ud\n«+6»", given{"+6": "ten"}, "10", "[{+6 @ud true}]"},
-		{"|=  [n=@ud m=@ud]\n«+(n)»", given{"m": "(", "n": " "}, "1", "[{n @ud false}]"},
-		{"|=  n=@ud\n«+(n)»", given{"n": "[1 2]"}, "nest-fail: in the value given for `n`: it must be @ud, but is [@ud @ud]", "[{n @ud true}]"},
-		{"|=  n=@ud\n«+(n)»", given{"n": "(add 1"}, "syntax: in the value given for `n`: ", "[{n @ud true}]"},
-		{"|=  n=@ud\n«+(n)»", given{"n": "nope"}, "find: in the value given for `n`: ", "[{n @ud true}]"},
-		{"|=  n=@ud\n«+(n)»", given{"n": "(dec 0)"}, "crash: in the value given for `n`: the expression crashed", "[{n @ud true}]"},
+		{"|=  [n=@ud m=@ud]\n=/  less  (dec n)\n«[less m]»", given{"n": "(add 2 3)"}, "[4 0]", "[{n @ud true false} {m @ud false false}]"},
+		{"|_  n=@ud\n++  next  +(n)\n++  use  «next»\n--", given{"n": "4", "other": "nope"}, "5", "[{n @ud true false}]"},
+		{taskMold + "|=  =task\n«task»", given{"task": "task(title 'x')"}, "[title='x' done=%.y]", "[{task task true false}]"},
+		{"=/  ten  10\n|=  @ud\n«+6»", given{"+6": "ten"}, "10", "[{+6 @ud true false}]"},
+		{"|=  [n=@ud m=@ud]\n«+(n)»", given{"m": "(", "n": " "}, "1", "[{n @ud false false}]"},
+		{"|=  [n=@ud m=@ud]\n=/  less  (dec n)\n«[less m]»", nil, "crash: ", "[{n @ud false true} {m @ud false false}]"},
+		{"|=  n=@ud\n«+(n)»", given{"n": "[1 2]"}, "nest-fail: in the value given for `n`: it must be @ud, but is [@ud @ud]", "[{n @ud true true}]"},
+		{"|=  n=@ud\n«+(n)»", given{"n": "(add 1"}, "syntax: in the value given for `n`: ", "[{n @ud true true}]"},
+		{"|=  n=@ud\n«+(n)»", given{"n": "nope"}, "find: in the value given for `n`: ", "[{n @ud true true}]"},
+		{"|=  n=@ud\n«+(n)»", given{"n": "(dec 0)"}, "crash: in the value given for `n`: the expression crashed", "[{n @ud true true}]"},
 	} {
 		selection := selectMarked(builtinWorkspace, "bindings", c.marked)
 		result, err := builtinWorkspace.Snapshot().Evaluate(t.Context(), selection, EvaluateOptions{Bindings: c.bindings})

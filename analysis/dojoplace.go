@@ -2,6 +2,7 @@ package analysis
 
 import (
 	"context"
+	"time"
 
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/run/dojo"
 )
@@ -13,12 +14,14 @@ type DojoPlace struct {
 	Kernel Kernel
 	// Paths are the other desks that the settings and hoon.toml name.
 	Paths []string
+	// Timeout bounds each evaluation.
+	Timeout time.Duration
 }
 
 // DojoPlace returns the place of a file or, for "", of the first workspace folder.
 func (s *Snapshot) DojoPlace(path string) DojoPlace {
 	place := s.view.Context(path)
-	return DojoPlace{Desk: place.Place(), Kernel: s.Kernel(path), Paths: place.GivenDesks()}
+	return DojoPlace{Desk: place.Place(), Kernel: s.Kernel(path), Paths: place.GivenDesks(), Timeout: s.evalOptions().Timeout}
 }
 
 // DojoShortcut is something to type in the Dojo that tries a generator or an agent.

@@ -3,6 +3,7 @@ package lsp
 import (
 	"context"
 	"errors"
+	"fmt"
 
 	"go.lsp.dev/protocol"
 )
@@ -15,7 +16,7 @@ type dojoResult struct {
 	Arguments []string `json:"arguments"`
 }
 
-// describeDojo answers hoon/dojo with the command line of a Dojo that has a document's kernel and imports.
+// describeDojo answers hoon/dojo with the command line of a Dojo that has a document's kernel and settings.
 func describeDojo(ctx context.Context, r *request, params *aboutDocument) (*dojoResult, error) {
 	path, err := optionalPath(params.TextDocument.URI)
 	if err != nil {
@@ -32,7 +33,7 @@ func describeDojo(ctx context.Context, r *request, params *aboutDocument) (*dojo
 	if place.Kernel.Builtin {
 		kernel = "builtin"
 	}
-	arguments := []string{"repl", place.Desk, "--kernel=" + kernel}
+	arguments := []string{"repl", place.Desk, "--kernel=" + kernel, fmt.Sprint("--timeout=", place.Timeout.Seconds())}
 	for _, desk := range place.Paths {
 		arguments = append(arguments, "--path="+desk)
 	}

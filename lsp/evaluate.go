@@ -26,9 +26,10 @@ type evaluated struct {
 }
 
 type sample struct {
-	Name    string `json:"name"`
-	Type    string `json:"type"`
-	IsGiven bool   `json:"given"`
+	Name     string `json:"name"`
+	Type     string `json:"type"`
+	IsGiven  bool   `json:"given"`
+	IsBlamed bool   `json:"blamed"`
 }
 
 func evaluate(ctx context.Context, r *request, argument *commandArgument, progress *progress) (any, error) {

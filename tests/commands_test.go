@@ -39,7 +39,7 @@ func TestEvaluateWithTheBindingsOfItsArm(t *testing.T) {
 	argument := c.about("lib/a.hoon")
 	argument["range"] = between(3, 0, 3, 0)
 	wantContains(t, c.execute("hoon.evaluate", argument), `"code":"crash"`, `"arm":"less"`,
-		`{"name":"n","type":"@ud","given":false}`, `"range":{"start":{"line":3,"character":2},"end":{"line":3,"character":18}}`)
+		`{"name":"n","type":"@ud","given":false,"blamed":true}`, `"range":{"start":{"line":3,"character":2},"end":{"line":3,"character":18}}`)
 
 	argument["armBindings"] = object{"less": object{"n": "1.001", "m": "0"}, "other": object{"n": "nope"}}
 	argument["bindings"] = object{"m": "1.002"}

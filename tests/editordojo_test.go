@@ -57,9 +57,9 @@ func TestLensesAboveGeneratorsAndAgents(t *testing.T) {
 
 func TestTheDojoHasTheEditorsSettings(t *testing.T) {
 	c := connect(t, dojoDesk)
-	c.initialize(object{"initializationOptions": object{"paths": []string{"elsewhere", "absent"}}})
+	c.initialize(object{"initializationOptions": object{"paths": []string{"elsewhere", "absent"}, "evaluationTimeout": 2.5}})
 	got := decode[struct{ Arguments []string }](c.call("hoon/dojo", c.about("desk/gen/twice.hoon"))).Arguments
-	want := []string{"repl", filepath.Join(c.root, "desk"), "--kernel=builtin", "--path=" + filepath.Join(c.root, "elsewhere")}
+	want := []string{"repl", filepath.Join(c.root, "desk"), "--kernel=builtin", "--timeout=2.5", "--path=" + filepath.Join(c.root, "elsewhere")}
 	if !slices.Equal(got, want) {
 		t.Errorf("got %q, want %q", got, want)
 	}

@@ -22,8 +22,9 @@ vim.api.nvim_create_autocmd("CompleteDone", {
 })
 
 local commands = {
-  HoonEval = { run = "evaluate", range = true, nargs = "?", desc = "Evaluate a range, a selection or an expression" },
+  HoonEval = { run = "evaluate", range = true, bang = true, nargs = "?", desc = "Evaluate some code; with !, give its samples values" },
   HoonExpand = { run = "expand", range = true, nargs = "?", desc = "Show each step of an expansion, and the Nock" },
+  HoonDojo = { run = "dojo", range = true, nargs = "?", desc = "Open a Dojo on this desk, or send it a range or a line" },
   HoonTest = { run = "test", nargs = "?", desc = "Run this file's test- arms, or the one named" },
   HoonCancel = { run = "cancel", nargs = 0, desc = "Stop the evaluation or tests that are running" },
   HoonRestart = { run = "restart", nargs = 0, desc = "Restart the language server" },
@@ -37,7 +38,7 @@ local undo = {
 for name, command in pairs(commands) do
   vim.api.nvim_buf_create_user_command(0, name, function(call)
     require("hoon.commands")[command.run](call)
-  end, { range = command.range, nargs = command.nargs, desc = command.desc })
+  end, { range = command.range, bang = command.bang, nargs = command.nargs, desc = command.desc })
   table.insert(undo, "execute 'delcommand -buffer " .. name .. "'")
 end
 vim.b.undo_ftplugin = table.concat(undo, " | ")

@@ -1,70 +1,82 @@
 // Evaluates code, and shows the value beside it and the whole result in an output channel.
 
 import * as vscode from "vscode";
+import { tell } from "./messages";
+import { Note, Notes } from "./notes";
 import { CommandArgument, describeFailure, Evaluation } from "./protocol";
+import { SampleValues } from "./samples";
 import { Place, placeOf } from "./selection";
 import { Server } from "./server";
 
-const longestNote = 100;
-
-interface Note {
-  text: string;
-  color: string;
-}
+/** The room for a value in the output channel, in columns. */
+const width = 80;
 
 export class Evaluator {
   readonly results = vscode.window.createOutputChannel("Hoon Results");
-  private readonly decoration = vscode.window.createTextEditorDecorationType({ after: { margin: "0 0 0 2em" } });
-  /** Notes by document. Any edit removes a document's notes, as it may have changed their values. */
-  private readonly notes = new Map<vscode.TextDocument, Map<number, Note>>();
+  private readonly notes: Notes;
+  private readonly values: SampleValues;
   private current: vscode.CancellationTokenSource | undefined;
 
   constructor(
     context: vscode.ExtensionContext,
     private readonly server: Server,
   ) {
-    context.subscriptions.push(
-      this.results,
-      this.decoration,
-      vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
-        if (contentChanges.length > 0 && this.notes.delete(document)) {
-          this.draw();
-        }
-      }),
-      vscode.workspace.onDidCloseTextDocument((document) => this.notes.delete(document)),
-      vscode.window.onDidChangeVisibleTextEditors(() => {
-        this.draw();
-      }),
-    );
+    this.notes = new Notes(context);
+    this.values = new SampleValues(context.workspaceState);
+    context.subscriptions.push(this.results);
   }
 
   cancel(): void {
     this.current?.cancel();
   }
 
-  /** Cancels the evaluation that is running, if there is one. */
-  async evaluate(argument: CommandArgument): Promise<void> {
+  /** Evaluates, and then again with new values for the samples if those are wanted or may cure a failure. */
+  async evaluate(argument: CommandArgument, wantsValues = false): Promise<void> {
     const place = await placeOf(argument);
-    const annotate = this.annotator(place);
+    const version = place?.document.version;
+    const result = await this.run(argument, place);
+    // An edit moves the code from under the argument's range, and shows that the user has gone on to something else.
+    const isCurrent = (): boolean => place?.document.version === version;
+    if (!result || !isCurrent()) {
+      return;
+    }
+    const asked = result.samples?.filter(({ blamed }) => wantsValues || blamed) ?? [];
+    if (place && asked.length > 0) {
+      const isAnswered = await this.values.ask(place.document, result, asked);
+      if (isAnswered && isCurrent()) {
+        await this.run(argument, place);
+      }
+    } else if (wantsValues && !result.error) {
+      void tell("information", "This code reads no sample, so there is nothing to give a value.");
+    }
+  }
+
+  /** Cancels the evaluation that is running, if there is one. Resolves to nothing if this one is cancelled. */
+  private async run(argument: CommandArgument, place: Place | undefined): Promise<Evaluation | undefined> {
     this.cancel();
     const cancellation = new vscode.CancellationTokenSource();
     this.setCurrent(cancellation);
     const pending = { text: "evaluating… (Esc cancels)", color: "editorCodeLens.foreground" };
+    const annotate = (note: Note | undefined, replacing?: Note): void => {
+      if (place) {
+        this.notes.set(place.document, place.range.end.line, note, replacing);
+      }
+    };
     annotate(pending);
     try {
-      const result = await this.server.execute("hoon.evaluate", argument, cancellation.token);
-      annotate(noteOf(result), pending);
-      const source = argument.expression ?? place?.document.getText(place.range) ?? "";
-      this.results.appendLine(transcript(place?.label, source, result));
-      if (!place) {
-        this.results.show(true);
-      }
+      const armBindings = place && this.values.of(place.document);
+      const result = await this.server.execute("hoon.evaluate", { ...argument, armBindings, width }, cancellation.token);
+      const remark = remarkOn(result, place && this.values.usedIn(place.document, result));
+      annotate(noteOf(result, remark), pending);
+      await this.record(argument, result, remark);
+      return result;
     } catch (error) {
       if (!cancellation.token.isCancellationRequested && !isCancellation(error)) {
         annotate(undefined, pending);
         throw error;
       }
       annotate({ text: "cancelled", color: pending.color }, pending);
+      return undefined;
     } finally {
       if (this.current === cancellation) {
         this.setCurrent(undefined);
@@ -73,40 +85,20 @@ export class Evaluator {
     }
   }
 
+  private async record(argument: CommandArgument, result: Evaluation, remark: string): Promise<void> {
+    const taken = await placeOf({ ...argument, range: result.range ?? argument.range });
+    const source = argument.expression ?? taken?.document.getText(taken.range) ?? "";
+    this.results.appendLine(transcript(taken?.label, source, result, remark));
+    if (taken) {
+      this.notes.mark(taken.document, taken.range);
+    } else {
+      this.results.show(true);
+    }
+  }
+
   private setCurrent(cancellation: vscode.CancellationTokenSource | undefined): void {
     this.current = cancellation;
     void vscode.commands.executeCommand("setContext", "hoon.evaluating", cancellation !== undefined);
-  }
-
-  /** Gives a function that sets the note at a place, unless the one that it is to replace has already gone. */
-  private annotator(place: Place | undefined): (note: Note | undefined, replacing?: Note) => void {
-    return (note, replacing) => {
-      if (!place) {
-        return;
-      }
-      const line = place.range.end.line;
-      const notes = this.notes.get(place.document) ?? new Map<number, Note>();
-      if (replacing && notes.get(line) !== replacing) {
-        return;
-      }
-      if (note) {
-        this.notes.set(place.document, notes.set(line, note));
-      } else {
-        notes.delete(line);
-      }
-      this.draw();
-    };
-  }
-
-  private draw(): void {
-    for (const editor of vscode.window.visibleTextEditors) {
-      const decorations = [...(this.notes.get(editor.document) ?? [])].map(([line, note]) => {
-        const end = editor.document.lineAt(line).range.end;
-        const after = { contentText: shorten(note.text), color: new vscode.ThemeColor(note.color) };
-        return { range: new vscode.Range(end, end), renderOptions: { after } };
-      });
-      editor.setDecorations(this.decoration, decorations);
-    }
   }
 }
 
@@ -116,27 +108,25 @@ function isCancellation(error: unknown): boolean {
   return error instanceof Error && "code" in error && error.code === requestCancelled;
 }
 
-function shorten(text: string): string {
-  const [first = ""] = text.split("\n", 1);
-  return first === text && text.length <= longestNote ? text : `${first.slice(0, longestNote)}… (more in Hoon: Show Results)`;
-}
-
-function assumptions(names: string[] | undefined): string[] {
-  return names?.length ? [`with the default ${names.join(", ")}`] : [];
-}
-
-function noteOf(result: Evaluation): Note {
-  if (result.error) {
-    return { text: `✗ ${result.error.code}: ${result.error.message}`, color: "editorError.foreground" };
+/** Says which values the samples had. A failure names the defaults that matter itself. */
+function remarkOn(result: Evaluation, given = new Map<string, string>()): string {
+  const parts = [...given].map(([name, text]) => `${name}=${text}`);
+  if (!result.error && result.assumed.length > 0) {
+    parts.push(`the default ${result.assumed.join(", ")}`);
   }
-  const text = [`⇒ ${result.value}`, ...assumptions(result.assumed).map((words) => `(${words})`)].join(" ");
-  return { text, color: "terminal.ansiGreen" };
+  return parts.length > 0 ? `with ${parts.join(", ")}` : "";
 }
 
-function transcript(label: string | undefined, source: string, result: Evaluation): string {
-  const outcome = result.error
-    ? describeFailure(result.error)
-    : [result.value, `type: ${result.type}`, ...assumptions(result.assumed)];
-  const heading = label ? [label] : [];
-  return [...heading, ...source.split(/\r?\n/).map((line) => `> ${line}`), ...(result.output ?? []), ...outcome, ""].join("\n");
+function noteOf(result: Evaluation, remark: string): Note {
+  const ending = remark && ` (${remark})`;
+  if (result.error) {
+    return { text: `✗ ${result.error.code}: ${result.error.message}${ending}`, color: "editorError.foreground" };
+  }
+  return { text: `⇒ ${result.value}${ending}`, color: "terminal.ansiGreen" };
+}
+
+function transcript(label: string | undefined, source: string, result: Evaluation, remark: string): string {
+  const outcome = result.error ? describeFailure(result.error) : [result.wrapped ?? result.value, `type: ${result.type}`];
+  const quoted = source.split(/\r?\n/).map((line) => `> ${line}`);
+  return [...(label ? [label] : []), ...quoted, ...(result.output ?? []), ...outcome, ...(remark ? [remark] : []), ""].join("\n");
 }

@@ -1,5 +1,6 @@
 import * as vscode from "vscode";
 import { Debugging } from "./debugging";
+import { Dojos } from "./dojo";
 import { Evaluator } from "./evaluate";
 import { ExpansionViews } from "./expansion";
 import { KernelInstaller } from "./install";
@@ -17,6 +18,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
   const server = (activeServer = new Server(context));
   const evaluator = new Evaluator(context, server);
   const views = new ExpansionViews(context, server);
+  const dojos = new Dojos(context, server);
   const tests = new TestExplorer(context, server);
   const debugging = new Debugging(context);
   const installer = new KernelInstaller(context, server);
@@ -31,6 +33,11 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
 
   const commands: Record<string, (argument: unknown) => Promise<void> | void> = {
     "hoon.evaluateSelection": () => evaluator.evaluate(selection()),
+    "hoon.evaluateWithValues": () => evaluator.evaluate(selection(), true),
+    "hoon.openDojo": () => dojos.open(),
+    "hoon.sendToDojo": () => dojos.sendSelection(),
+    // A lens's, which the server does not run.
+    "hoon.typeInDojo": (argument) => dojos.runLens(argument as CommandArgument),
     "hoon.debugSelection": () => debugging.debugSelection(),
     "hoon.cancelEvaluation": () => {
       evaluator.cancel();

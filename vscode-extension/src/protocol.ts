@@ -3,10 +3,17 @@
 import * as vscode from "vscode";
 import { Location, Range, RequestType, TextDocumentIdentifier } from "vscode-languageclient/node";
 
+/** Hoon text for samples, by arm and then by name. */
+export type ArmBindings = Record<string, Record<string, string>>;
+
 export interface CommandArgument {
   textDocument?: TextDocumentIdentifier;
   range?: Range;
   expression?: string;
+  armBindings?: ArmBindings;
+  width?: number;
+  /** What a lens types in the Dojo. */
+  text?: string;
   arm?: string;
   tests?: { textDocument: TextDocumentIdentifier; arms?: string[] }[];
   version?: string;
@@ -29,9 +36,18 @@ export interface Failure {
   location?: Location;
 }
 
-export type Evaluation =
-  | { value: string; type: string; output?: string[]; assumed?: string[]; error?: undefined }
-  | { error: Failure; output?: string[] };
+export interface Sample {
+  name: string;
+  type: string;
+  given: boolean;
+  /** The evaluation failed on its default, or on a fault in the text given for it. */
+  blamed: boolean;
+}
+
+export type Evaluation = { output?: string[]; range?: Range; arm?: string; samples?: Sample[] } & (
+  | { value: string; wrapped?: string; type: string; assumed: string[]; error?: undefined }
+  | { error: Failure }
+);
 
 export interface Expansion {
   steps: string[];
@@ -81,6 +97,13 @@ export interface Kernel {
 }
 
 export const kernelRequest = new RequestType<{ textDocument?: TextDocumentIdentifier }, Kernel, void>("hoon/kernel");
+
+export interface Dojo {
+  desk: string;
+  arguments: string[];
+}
+
+export const dojoRequest = new RequestType<{ textDocument?: TextDocumentIdentifier }, Dojo, void>("hoon/dojo");
 
 export function rangeOf({ start, end }: Range): vscode.Range {
   return new vscode.Range(start.line, start.character, end.line, end.character);

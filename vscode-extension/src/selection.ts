@@ -3,10 +3,10 @@
 import * as vscode from "vscode";
 import { CommandArgument } from "./protocol";
 
-/** The selection, or the cursor's line if nothing is selected. */
+/** The selection, which may be just a cursor. The server works out what it stands for. */
 export function selectedCode(editor: vscode.TextEditor): CommandArgument {
   const { document, selection } = editor;
-  const { start, end } = selection.isEmpty ? document.lineAt(selection.active).range : selection;
+  const { start, end } = selection;
   return {
     textDocument: { uri: document.uri.toString() },
     range: { start: { line: start.line, character: start.character }, end: { line: end.line, character: end.character } },

@@ -12,7 +12,7 @@ import {
 } from "vscode-languageclient/node";
 import { tell } from "./messages";
 import { findProgram, runProgram, safeFolder } from "./program";
-import { CommandArgument, Commands, Kernel, kernelRequest, messageOf } from "./protocol";
+import { CommandArgument, Commands, Dojo, dojoRequest, Kernel, kernelRequest, messageOf } from "./protocol";
 
 /** A server that crashes this often within the window is left stopped. */
 const crashLimit = 3;
@@ -90,6 +90,11 @@ export class Server {
     return (await this.running()).sendRequest(kernelRequest, { textDocument: uri && { uri: uri.toString() } });
   }
 
+  /** How to start a Dojo for a document, or else for the first workspace folder. */
+  async dojo(uri: vscode.Uri | undefined): Promise<Dojo> {
+    return (await this.running()).sendRequest(dojoRequest, { textDocument: uri && { uri: uri.toString() } });
+  }
+
   private async running(): Promise<LanguageClient> {
     await this.transitions;
     if (!this.client) {
@@ -124,7 +129,11 @@ export class Server {
     const client: LanguageClient = new LanguageClient("hoon", "Hoon", { command, options: { cwd: safeFolder } }, {
       documentSelector: ["file", "untitled"].map((scheme) => ({ language: "hoon", scheme })),
       // Sent at once, so that the first check already uses the right kernel.
-      initializationOptions: { ...vscode.workspace.getConfiguration().get<object>("hoon"), untrustedWorkspace: !vscode.workspace.isTrusted },
+      initializationOptions: {
+        ...vscode.workspace.getConfiguration().get<object>("hoon"),
+        untrustedWorkspace: !vscode.workspace.isTrusted,
+        opensDojo: true,
+      },
       outputChannel: this.log,
       revealOutputChannelOn: RevealOutputChannelOn.Never,
       errorHandler: {

@@ -50,7 +50,7 @@ function crash({ message, frames = [] }: TestResult): vscode.TestMessage {
   // The cause comes last, but the first line is the one that is shown beside the code.
   const cause = frames.at(-1)?.text ?? message;
   const rest = frames.slice(0, -1).filter(({ location }) => !location || !TestMessageStackFrame);
-  const text = [cause, ...rest.map((frame) => frame.text)].join("\n");
+  const text = [cause, ...rest.map((frame) => frame.text).filter((line) => !cause.endsWith(`: ${line}`))].join("\n");
   return Object.assign(new vscode.TestMessage(printable(text)), { stackTrace: frames.flatMap(stackFrame).reverse() });
 }
 

@@ -1,4 +1,5 @@
 -- The :Hoon commands.
+local evaluation = require("hoon.evaluation")
 local selection = require("hoon.selection")
 local server = require("hoon.server")
 local show = require("hoon.show")
@@ -6,7 +7,7 @@ local show = require("hoon.show")
 local M = {}
 
 local presenters = {
-  ["hoon.evaluate"] = show.evaluation,
+  ["hoon.evaluate"] = evaluation.show,
   ["hoon.expand"] = show.expansion,
   ["hoon.test"] = require("hoon.tests").show,
 }
@@ -33,9 +34,9 @@ end
 --- Runs one of the server's commands for the current buffer, in place of any that is running, and shows its result.
 ---@param command "hoon.evaluate"|"hoon.expand"|"hoon.test"
 ---@param argument table
----@param client? table
-function M.run(command, argument, client)
-  client = client or server.current_client()
+---@param on_shown? fun(result: table, origin: hoon.Origin)
+function M.run(command, argument, on_shown)
+  local client = server.current_client()
   if not client then
     return
   end
@@ -56,6 +57,9 @@ function M.run(command, argument, client)
       server.complain(failure.message)
     elseif vim.api.nvim_buf_is_loaded(origin.buffer) then
       presenters[command](result, origin)
+      if on_shown then
+        on_shown(result, origin)
+      end
     end
   end
 
@@ -70,19 +74,37 @@ function M.run(command, argument, client)
   end
 end
 
----@param command "hoon.evaluate"|"hoon.expand"
----@return fun(call: hoon.Call)
-local function on_selection(command)
-  return function(call)
-    local client = server.current_client()
-    if client then
-      M.run(command, selection.argument(call, client.offset_encoding), client)
-    end
+--- Evaluates with the values that are remembered, and then again if the user gives others.
+---@param argument table
+---@param wants_values boolean
+function M.run_evaluation(argument, wants_values)
+  ---@param on_shown? fun(result: table, origin: hoon.Origin)
+  local function run(on_shown)
+    local remembered = require("hoon.samples").of(vim.uri_from_bufnr(0))
+    M.run("hoon.evaluate", vim.tbl_extend("force", argument, { armBindings = remembered, width = vim.o.columns - 1 }), on_shown)
+  end
+  run(function(result, origin)
+    evaluation.follow_up(result, origin, wants_values, run)
+  end)
+end
+
+---@param call hoon.Call
+function M.evaluate(call)
+  local client = server.current_client()
+  if client then
+    M.run_evaluation(selection.argument(call, client.offset_encoding), call.bang)
   end
 end
 
-M.evaluate = on_selection("hoon.evaluate")
-M.expand = on_selection("hoon.expand")
+---@param call hoon.Call
+function M.expand(call)
+  local client = server.current_client()
+  if client then
+    M.run("hoon.expand", selection.argument(call, client.offset_encoding))
+  end
+end
+
+M.dojo = require("hoon.dojo").open
 M.restart = server.restart
 
 ---@param call hoon.Call

@@ -10,12 +10,14 @@ local M = {}
 ---@class hoon.Options
 ---@field cmd? string[] the server's command line
 ---@field settings? hoon.Settings
+---@field lenses? boolean whether code lenses are shown; they are by default
 ---@field on_attach? fun(client: table, buffer: integer)
 
 --- Changes the defaults. The plugin works without this call.
 ---@param options? hoon.Options
 function M.setup(options)
   options = options or {}
+  require("hoon.lenses").is_wanted = options.lenses ~= false
   require("hoon.server").configure({
     cmd = options.cmd,
     on_attach = options.on_attach,

@@ -3,6 +3,8 @@ local M = {}
 
 ---@class hoon.Call what Neovim gives a user command
 ---@field args string
+---@field bang boolean
+---@field mods string
 ---@field range integer how many line numbers were given
 ---@field line1 integer
 ---@field line2 integer
@@ -34,6 +36,17 @@ local function prefixes(call)
   return first:sub(1, from[3] - 1), head .. final_character
 end
 
+--- The text of the selection, or of the range's lines.
+---@param call hoon.Call
+---@return string
+function M.text(call)
+  local before, through = prefixes(call)
+  local lines = vim.fn.getline(call.line1, call.line2)
+  lines[#lines] = through
+  return table.concat(lines, "\n"):sub(#before + 1)
+end
+
+--- With no range and no argument, it is the cursor.
 ---@param call hoon.Call
 ---@param encoding string
 ---@return table
@@ -44,6 +57,10 @@ function M.argument(call, encoding)
     return argument
   end
   local before, through = prefixes(call)
+  if call.range == 0 then
+    before = through:sub(1, vim.fn.col(".") - 1)
+    through = before
+  end
   argument.range = {
     start = { line = call.line1 - 1, character = width(before, encoding) },
     ["end"] = { line = call.line2 - 1, character = width(through, encoding) },

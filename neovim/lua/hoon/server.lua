@@ -44,6 +44,16 @@ local function run_lens(command)
   require("hoon.commands").run(command.command, vim.tbl_extend("force", command.arguments[1], { show = false }))
 end
 
+---@param command {arguments: table[]}
+local function run_evaluation(command)
+  require("hoon.commands").run_evaluation(vim.tbl_extend("force", command.arguments[1], { show = false }), false)
+end
+
+---@param command {arguments: {text: string}[]}
+local function run_in_dojo(command)
+  require("hoon.dojo").run_lens(command.arguments[1].text)
+end
+
 ---@param command {arguments: {version: string}[]}
 local function run_install(command)
   require("hoon.kernel").install(command.arguments[1].version)
@@ -90,7 +100,14 @@ function M.default_config()
     root_markers = { ".git", "hoon.toml", "sys.kelvin", "desk.bill" },
     root_dir = M.is_native and choose_root or nil,
     on_exit = on_exit,
-    commands = { ["hoon.evaluate"] = run_lens, ["hoon.expand"] = run_lens, ["hoon.test"] = run_lens, ["hoon.installKernel"] = run_install },
+    init_options = { opensDojo = true },
+    commands = {
+      ["hoon.evaluate"] = run_evaluation,
+      ["hoon.expand"] = run_lens,
+      ["hoon.test"] = run_lens,
+      ["hoon.installKernel"] = run_install,
+      ["hoon.typeInDojo"] = run_in_dojo,
+    },
     handlers = { ["$/progress"] = on_progress },
   }
 end
@@ -128,7 +145,14 @@ local function attach(buffer)
   local config = M.config()
   config.root_dir = find_root(vim.api.nvim_buf_get_name(buffer), config.root_markers)
   -- These versions do not send the settings of their own accord.
-  config.init_options = config.settings
+  config.init_options = vim.tbl_extend("force", config.init_options, config.settings or {})
+  local on_attach = config.on_attach
+  ---@param client table
+  ---@param attached integer
+  function config.on_attach(client, attached)
+    require("hoon.lenses").attach(attached)
+    return on_attach and on_attach(client, attached)
+  end
   local root = config.root_dir or ""
   local client = started[root] and vim.lsp.get_client_by_id(started[root])
   if not client or client.is_stopped() then
@@ -158,6 +182,14 @@ function M.enable()
     end,
   })
   if M.is_native then
+    vim.api.nvim_create_autocmd("LspAttach", {
+      group = "hoon",
+      callback = function(event)
+        if vim.lsp.get_client_by_id(event.data.client_id).name == name then
+          require("hoon.lenses").attach(event.buf)
+        end
+      end,
+    })
     vim.lsp.enable(name)
   end
 end

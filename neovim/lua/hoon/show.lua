@@ -2,13 +2,17 @@
 local M = {}
 
 local namespace = vim.api.nvim_create_namespace("hoon")
+local highlights = vim.api.nvim_create_namespace("hoon_evaluated")
 
 vim.cmd("highlight default link HoonValue DiagnosticInfo")
 vim.cmd("highlight default link HoonFailure DiagnosticError")
+vim.cmd("highlight default link HoonEvaluated CursorColumn")
+
+---@alias hoon.Range {start: {line: integer, character: integer}, end: {line: integer, character: integer}}
 
 ---@class hoon.Location
 ---@field uri string
----@field range {start: {line: integer, character: integer}, end: {line: integer, character: integer}}
+---@field range hoon.Range
 
 ---@class hoon.Frame a line of a trace or of a test's report
 ---@field text string
@@ -65,20 +69,26 @@ function M.note(origin, text, highlight)
   })
 end
 
----@param result {value?: string, type?: string, output?: string[], assumed?: string[], error?: hoon.Failure}
+--- Shows which code was taken, until the cursor moves.
 ---@param origin hoon.Origin
-function M.evaluation(result, origin)
-  local lines = result.output or {}
-  if result.error then
-    M.note(origin, "✗ " .. M.describe(result.error), "HoonFailure")
-    table.insert(lines, M.describe(result.error))
-    return M.echo(table.concat(lines, "\n"), "ErrorMsg")
+---@param range hoon.Range
+function M.highlight(origin, range)
+  local buffer = origin.buffer
+  if vim.api.nvim_buf_get_changedtick(buffer) ~= origin.tick then
+    return
   end
-  local assumed = table.concat(result.assumed or {}, ", ")
-  assumed = assumed == "" and "" or (" (with the default %s)"):format(assumed)
-  M.note(origin, "⇒ " .. result.value .. assumed, "HoonValue")
-  table.insert(lines, ("%s  ::  %s%s"):format(result.value, result.type, assumed))
-  M.echo(table.concat(lines, "\n"))
+  local function clear()
+    vim.api.nvim_buf_clear_namespace(buffer, highlights, 0, -1)
+  end
+  ---@param position {line: integer, character: integer}
+  local function column(position)
+    local location = { uri = vim.uri_from_bufnr(buffer), range = { start = position, ["end"] = position } }
+    return vim.lsp.util.locations_to_items({ location }, origin.encoding)[1].col - 1
+  end
+  clear()
+  local mark = { end_row = range["end"].line, end_col = column(range["end"]), hl_group = "HoonEvaluated" }
+  vim.api.nvim_buf_set_extmark(buffer, highlights, range.start.line, column(range.start), mark)
+  vim.api.nvim_create_autocmd({ "CursorMoved", "InsertEnter" }, { buffer = buffer, once = true, callback = clear })
 end
 
 --- The buffer of the last expansion, whose window is used again.

@@ -5,19 +5,7 @@ local desk, messages = harness.desk, harness.messages
 local eventually, contains = harness.eventually, harness.contains
 local client, open = harness.client, harness.open
 local keys, test = harness.keys, harness.test
-
-local function note(line)
-  local namespace = vim.api.nvim_create_namespace("hoon")
-  local mark = vim.api.nvim_buf_get_extmarks(0, namespace, { line - 1, 0 }, { line - 1, -1 }, { details = true })[1]
-  return mark and vim.trim(mark[4].virt_text[1][1])
-end
-
-local function expect_note(line, expected)
-  local text = eventually("virtual text", function()
-    return note(line) and not vim.startswith(note(line), "evaluating") and note(line)
-  end)
-  assert(text:match("^" .. expected .. "$"), ("line %d has %q, not %q"):format(line, text, expected))
-end
+local note, expect_note = harness.note, harness.expect_note
 
 local function other_window_text()
   for _, window in ipairs(vim.api.nvim_list_wins()) do
@@ -76,7 +64,7 @@ test("hover shows a rune's expansion, and a value", function()
   end)
 end)
 
-test(":HoonEval takes a selection, a range, the line or an argument", function()
+test(":HoonEval takes a selection, a range, the cursor or an argument", function()
   open("lib/values.hoon", { "/+  facts", "=/  n  6", "=/  pair  ['é😀' (mul n 7) 'é']", "%+  add", "  n", "100" })
   keys("3G0f(v%:HoonEval<CR>")
   expect_note(3, "⇒ 42")

@@ -146,6 +146,11 @@ describe("in an untrusted workspace", () => {
     assert.equal(fs.existsSync(trace), false);
   });
 
+  it("opens no Dojo", async () => {
+    await vscode.command("Hoon: Open Dojo");
+    await vscode.sees(toast, "needs a trusted workspace");
+  });
+
   it("refuses a network path", async () => {
     await vscode.hover(1, 1, "is a network path");
   });

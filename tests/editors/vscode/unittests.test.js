@@ -41,7 +41,7 @@ describe("unit tests", () => {
 
   it("shows a failed expect-eq as expected and actual", async () => {
     await runArm(5);
-    await vscode.page.locator(".editor-instance .test-error-content-widget", { hasText: /expected\s~\[1\s2/ }).click();
+    await vscode.page.locator(".editor-instance .test-error-content-widget", { hasText: /41\]\s!=/ }).click();
     await vscode.sees(".monaco-diff-editor .editor.modified .view-line", /41/);
     await vscode.sees(".monaco-diff-editor .editor.original .view-line", /40/);
   });
@@ -50,7 +50,12 @@ describe("unit tests", () => {
     await runArm(6);
     await vscode.open("lib/risky.hoon");
     await vscode.page.locator(".editor-instance .test-error-content-widget", { hasText: /crashed:\sodd/ }).click();
-    await vscode.sees(".multiCallStackFrame", "lib/risky.hoon:5:3");
+    await vscode.sees(".multiCallStackFrame", /risky\.hoon.*~\|\s+%odd/s);
+  });
+
+  it("makes a link of each frame", async () => {
+    await vscode.followLink("tests/some.hoon:7:11");
+    await vscode.sees(".statusbar-item", "Ln 7, Col 11");
   });
 
   it("finds the tests of every file under tests", async () => {

@@ -12,6 +12,8 @@ import { chromium } from "playwright-core";
 /** Long, since nothing here measures speed and the machine may be busy. */
 const patience = 60_000;
 
+const terminalRow = ".panel .xterm-rows > div";
+
 function required(name) {
   if (!process.env[name]) {
     throw new Error(`${name} is not set; run scripts/test vscode`);
@@ -49,7 +51,14 @@ export class Workbench {
     const port = await this.#startCodeServer(trusted, settings);
     this.browser = await chromium.launch({
       executablePath: required("CHROMIUM"),
-      args: ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
+      args: [
+        "--disable-gpu",
+        // With no WebGL, a terminal is drawn as text that can be read.
+        "--disable-3d-apis",
+        "--disable-quic",
+        "--disable-background-networking",
+        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+      ],
     });
     this.page = await this.browser.newPage({ viewport, deviceScaleFactor: scale });
     this.page.setDefaultTimeout(patience);
@@ -167,6 +176,26 @@ export class Workbench {
       const notes = await this.code.locator("span").evaluateAll((spans) => spans.map((span) => getComputedStyle(span, "::after").content));
       return notes.some((note) => note.includes(text));
     });
+  }
+
+  /** Waits for a row of a terminal in the panel. */
+  async seesInTerminal(text) {
+    await this.sees(terminalRow, text);
+  }
+
+  /** Ctrl-clicks the end of a terminal's row. */
+  async followLink(text) {
+    const row = this.page.locator(terminalRow).filter({ hasText: text, visible: true }).last();
+    await this.page.keyboard.down("Control");
+    await eventually(`a link on ${text}`, async () => {
+      const { x, y, width, height } = await row.locator("span").last().boundingBox();
+      await this.page.mouse.move(x + width - 20, y + height / 2, { steps: 2 });
+      await this.page.locator(".xterm-cursor-pointer").waitFor({ timeout: 2000 });
+      return true;
+    });
+    await this.page.mouse.down();
+    await this.page.mouse.up();
+    await this.page.keyboard.up("Control");
   }
 
   /** Saves a picture in the folder that SCREENSHOTS names, if it is set. */

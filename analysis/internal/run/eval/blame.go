@@ -1,6 +1,7 @@
 package eval
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/codes"
@@ -28,23 +29,33 @@ func originate(l *lazy, from *origin) *lazy {
 	return l
 }
 
-// blame adds to a failure where it happened, and the defaults that the code which failed had read.
-func (s *session) blame(failure *Failure, from *origin, samples []*sample) *Failure {
-	if from.givenFor != "" {
-		return failure.causing(failure.Code, "in the value given for `"+from.givenFor+"`: "+failure.Message)
+// blame fails a result, saying where that happened and which defaults the code that failed had read.
+func (s *session) blame(result *Result, failure *Failure, from *origin, samples []*sample) {
+	var names []string
+	switch {
+	case from.givenFor != "":
+		names = []string{from.givenFor}
+		failure = failure.causing(failure.Code, "in the value given for `"+from.givenFor+"`: "+failure.Message)
+	case failure.Code == codes.Crash, failure.Code == codes.Limit:
+		names = defaulted(samples)
+		failure = s.placed(*failure, from.code)
+		if len(names) > 0 {
+			failure.Message += " (with the default for `" + strings.Join(names, "`, `") + "`)"
+		}
 	}
-	if failure.Code != codes.Crash && failure.Code != codes.Limit {
-		return failure
+	result.Failure = failure
+	for i, read := range result.Samples {
+		result.Samples[i].IsBlamed = slices.Contains(names, read.Name)
 	}
-	blamed := *failure
+}
+
+// placed has a crash name its line, which is that of some code if its trace gives none.
+func (s *session) placed(failure Failure, code *ast.Node) *Failure {
 	if failure.Code == codes.Crash && failure.Place == nil {
-		blamed.Place = s.placeOf(from.code.Owner, from.code.Span)
+		failure.Place = s.placeOf(code.Owner, code.Span)
 	}
-	if cause, isPlain := strings.CutPrefix(failure.Message, crashed); isPlain && blamed.Place != nil {
-		blamed.Message = crashed + " at " + blamed.Place.String() + cause
+	if cause, isPlain := strings.CutPrefix(failure.Message, crashed); isPlain && failure.Place != nil {
+		failure.Message = crashed + " at " + failure.Place.String() + cause
 	}
-	if names := defaulted(samples); len(names) > 0 {
-		blamed.Message += " (with the default for `" + strings.Join(names, "`, `") + "`)"
-	}
-	return &blamed
+	return &failure
 }

@@ -133,7 +133,7 @@ func (s *session) evaluate(where place, n *ast.Node) *Result {
 	result.Samples = s.describeSamples(needs.samples, n)
 	here := &origin{code: n}
 	if failed, failure := s.force(needs.values); failure != nil {
-		result.Failure = s.blame(failure, cmp.Or(failed.origin, here), needsOf(failed).samples)
+		s.blame(result, failure, cmp.Or(failed.origin, here), needsOf(failed).samples)
 		return result
 	}
 	if s.Watcher != nil {
@@ -141,7 +141,7 @@ func (s *session) evaluate(where place, n *ast.Node) *Result {
 	}
 	value, failure := s.run(where.value.noun(), compiled.formula)
 	if failure != nil {
-		result.Failure = s.blame(failure, here, needs.samples)
+		s.blame(result, failure, here, needs.samples)
 		return result
 	}
 	s.guardPrinting(result, n, func(p show.Printer) {

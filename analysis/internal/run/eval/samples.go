@@ -18,6 +18,8 @@ type Sample struct {
 	Name, Type string
 	// IsGiven is true if its value is one of Options.Bindings, and false if it is the default.
 	IsGiven bool
+	// IsBlamed is true if the evaluation failed on its default, or on a fault in the text given for it.
+	IsBlamed bool
 }
 
 // sample is a Sample whose type is not yet in words.

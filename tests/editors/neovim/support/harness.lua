@@ -45,6 +45,20 @@ function M.keys(text)
   vim.api.nvim_feedkeys(vim.api.nvim_replace_termcodes(text, true, false, true), "tx", false)
 end
 
+function M.note(line)
+  local namespace = vim.api.nvim_create_namespace("hoon")
+  local mark = vim.api.nvim_buf_get_extmarks(0, namespace, { line - 1, 0 }, { line - 1, -1 }, { details = true })[1]
+  return mark and vim.trim(mark[4].virt_text[1][1])
+end
+
+function M.expect_note(line, expected)
+  local text = M.eventually("virtual text", function()
+    local shown = M.note(line)
+    return shown and not vim.startswith(shown, "evaluating") and shown
+  end)
+  assert(text:match("^" .. expected .. "$"), ("line %d has %q, not %q"):format(line, text, expected))
+end
+
 local tests = {}
 
 function M.test(name, run)

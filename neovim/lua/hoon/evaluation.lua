@@ -1,0 +1,78 @@
+-- Shows the result of :HoonEval, and follows it up with values for its samples.
+local samples = require("hoon.samples")
+local show = require("hoon.show")
+
+local M = {}
+
+---@class hoon.Evaluation
+---@field value? string
+---@field wrapped? string
+---@field type? string
+---@field output? string[]
+---@field assumed? string[]
+---@field samples? hoon.Sample[]
+---@field arm? string
+---@field range? hoon.Range
+---@field error? hoon.Failure
+
+--- Says which values the samples had. A failure names the defaults that matter itself.
+---@param result hoon.Evaluation
+---@param uri string
+---@return string
+local function remark_on(result, uri)
+  local given, parts = samples.given(uri, result), {}
+  for _, sample in ipairs(result.samples or {}) do
+    if sample.given then
+      table.insert(parts, ("%s=%s"):format(sample.name, given[sample.name]))
+    end
+  end
+  if not result.error and #result.assumed > 0 then
+    table.insert(parts, "the default " .. table.concat(result.assumed, ", "))
+  end
+  return #parts > 0 and (" (with %s)"):format(table.concat(parts, ", ")) or ""
+end
+
+---@param result hoon.Evaluation
+---@param origin hoon.Origin
+function M.show(result, origin)
+  local lines, remark = result.output or {}, remark_on(result, vim.uri_from_bufnr(origin.buffer))
+  if result.range then
+    show.highlight(origin, result.range)
+  end
+  if result.error then
+    local failure = vim.tbl_extend("force", result.error, { message = result.error.message .. remark })
+    show.note(origin, "✗ " .. show.describe(failure), "HoonFailure")
+    table.insert(lines, show.describe(failure))
+    return show.echo(table.concat(lines, "\n"), "ErrorMsg")
+  end
+  show.note(origin, "⇒ " .. result.value .. remark, "HoonValue")
+  table.insert(lines, ("%s  ::  %s%s"):format(result.wrapped or result.value, result.type, remark))
+  show.echo(table.concat(lines, "\n"))
+end
+
+--- Asks for the values that are wanted or that may cure a failure, and then calls run_again.
+---@param result hoon.Evaluation
+---@param origin hoon.Origin
+---@param wants_values boolean
+---@param run_again fun()
+function M.follow_up(result, origin, wants_values, run_again)
+  local asked = vim.tbl_filter(function(sample)
+    return wants_values or sample.blamed
+  end, result.samples or {})
+  -- A prompt must not take the keys of someone who has gone on to something else.
+  local function is_current()
+    return vim.api.nvim_get_current_buf() == origin.buffer and vim.b.changedtick == origin.tick
+  end
+  if #asked > 0 and is_current() and vim.fn.mode() == "n" then
+    samples.ask(vim.uri_from_bufnr(origin.buffer), result, asked, function()
+      vim.cmd("redraw")
+      if is_current() then
+        run_again()
+      end
+    end)
+  elseif #asked == 0 and wants_values and not result.error then
+    show.echo("this code reads no sample, so there is nothing to give a value", "WarningMsg")
+  end
+end
+
+return M
