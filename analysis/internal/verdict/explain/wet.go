@@ -80,7 +80,7 @@ func (e *explainer) blameWetCall(fault *types.Fault) []Diagnostic {
 		}
 	}
 	for _, blame := range []func(*wetCallSite) []Diagnostic{
-		e.wetCount, e.wetOrder, e.wetKind, e.wetLooseList, e.wetGateArgument, e.wetValue, e.wetRoot,
+		e.wetCount, e.wetOrder, e.wetKind, e.wetLooseList, e.wetGateArgument, e.wetValue, e.wetRoot, e.wetWrapped,
 	} {
 		if found := blame(w); len(found) > 0 {
 			return found

@@ -34,6 +34,25 @@ func (e *explainer) wetGateArgument(w *wetCallSite) []Diagnostic {
 	return nil
 }
 
+// wetWrapped explains a call of a gate that was made from another, as by cury, where that other cannot take its sample.
+func (e *explainer) wetWrapped(w *wetCallSite) []Diagnostic {
+	maker := callee(w.call)
+	if !isCall(w.call) || !isCall(maker) {
+		return nil
+	}
+	for _, part := range maker.Kids {
+		gate := e.gateOf(e.Infer(w.subject, part))
+		if part == callee(maker) || gate == nil || gate.Def().IsWet() {
+			continue
+		}
+		if given := e.givenTo(gate, w.fault); given != nil {
+			takes := e.aType(e.sampleOf(gate.Tail))
+			return []Diagnostic{e.at(w.call, "this calls %s with %s, but it takes %s", e.quote(part, "a gate"), e.aType(e.withoutLibraryFaces(given)), takes)}
+		}
+	}
+	return nil
+}
+
 // givenTo returns the sample with which a gate was called on the way to a fault's root, if that call is what failed.
 func (e *explainer) givenTo(gate *types.Type, fault *types.Fault) *types.Type {
 	isGate := func(t *types.Type) bool {
