@@ -41,7 +41,9 @@ func (ev *event) play(cards []noun.Noun) []move {
 		} else if pass, ok := tagged(card, "pass"); ok {
 			isDelivered = h.note(pass.Head(), pass.Tail())
 		}
-		ev.showCard(card, isDelivered)
+		if !h.isUnheardLog(card) {
+			ev.showCard(card, isDelivered)
+		}
 	}
 	for _, r := range h.kicked {
 		ev.agent.drop(r)
@@ -52,6 +54,18 @@ func (ev *event) play(cards []noun.Noun) []move {
 		complaints = append(complaints, ev.recover("watch-not-unique", failure)...)
 	}
 	return append(complaints, h.moves...)
+}
+
+// isUnheardLog reports a fact that lib/verb adds to every event, if nobody watches for it. Most agents are wrapped in
+// that, and its facts would bury their own cards.
+func (h *hand) isUnheardLog(card noun.Noun) bool {
+	rest, isFact := tagged(card, "give", fact)
+	if !isFact {
+		return false
+	}
+	paths, mark := rest.Head(), rest.Tail().Head().Text()
+	isLog := mark == "verb-event" || mark == "verb-event-plus"
+	return isLog && len(h.audience(paths, noun.Uint(0))) == 0
 }
 
 func (h *hand) gift(gift noun.Noun) (isDelivered bool) {

@@ -47,11 +47,17 @@ func (g *Gall) Scry(reference, path noun.Noun) (noun.Noun, error) {
 }
 
 func (g *Gall) answer(q question) (eval.Value, *eval.Failure) {
+	_, isShip := readShip(q.ship)
+	isJael := q.vane == "j" && q.care == ""
 	switch {
-	case q.vane != "g" && q.vane != "c":
-		return eval.Value{}, crash("this needs a ship: only Gall and Clay answer here")
+	case !isShip:
+		return eval.Value{}, crash("the path must start with a ship; in a file, = and %% stand for parts of the file's own path")
+	case q.vane != "g" && q.vane != "c" && !isJael:
+		return eval.Value{}, crash("this needs a ship: only Gall, Clay and Jael answer here")
 	case q.ship != shipText(g.Our):
 		return eval.Value{}, crash("only our own ship, %s, can be scried", shipText(g.Our))
+	case isJael:
+		return g.answerAsJael(q)
 	case q.vane == "c" && q.place == "" && q.care != "d":
 		return eval.Value{}, crash("this needs a ship: here Clay answers only about a desk's files")
 	case q.vane == "c":
