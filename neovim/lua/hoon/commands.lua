@@ -34,8 +34,9 @@ end
 --- Runs one of the server's commands for the current buffer, in place of any that is running, and shows its result.
 ---@param command "hoon.evaluate"|"hoon.expand"|"hoon.test"
 ---@param argument table
----@param on_shown? fun(result: table, origin: hoon.Origin)
-function M.run(command, argument, on_shown)
+---@param present? fun(result: table, origin: hoon.Origin) in place of the usual way
+function M.run(command, argument, present)
+  present = present or presenters[command]
   local client = server.current_client()
   if not client then
     return
@@ -56,10 +57,7 @@ function M.run(command, argument, on_shown)
       show.note(origin, nil)
       server.complain(failure.message)
     elseif vim.api.nvim_buf_is_loaded(origin.buffer) then
-      presenters[command](result, origin)
-      if on_shown then
-        on_shown(result, origin)
-      end
+      present(result, origin)
     end
   end
 
@@ -78,13 +76,13 @@ end
 ---@param argument table
 ---@param wants_values boolean
 function M.run_evaluation(argument, wants_values)
-  ---@param on_shown? fun(result: table, origin: hoon.Origin)
-  local function run(on_shown)
+  ---@param present? fun(result: table, origin: hoon.Origin)
+  local function run(present)
     local remembered = require("hoon.samples").of(vim.uri_from_bufnr(0))
-    M.run("hoon.evaluate", vim.tbl_extend("force", argument, { armBindings = remembered, width = vim.o.columns - 1 }), on_shown)
+    M.run("hoon.evaluate", vim.tbl_extend("force", argument, { armBindings = remembered, width = vim.o.columns - 1 }), present)
   end
   run(function(result, origin)
-    evaluation.follow_up(result, origin, wants_values, run)
+    evaluation.show_or_ask(result, origin, wants_values, run)
   end)
 end
 

@@ -32,9 +32,11 @@ local function remark_on(result, uri)
   return #parts > 0 and (" (with %s)"):format(table.concat(parts, ", ")) or ""
 end
 
+--- Puts the outcome beside the code, and returns the whole of it as a message.
 ---@param result hoon.Evaluation
 ---@param origin hoon.Origin
-function M.show(result, origin)
+---@return string message, string? highlight
+local function annotate(result, origin)
   local lines, remark = result.output or {}, remark_on(result, vim.uri_from_bufnr(origin.buffer))
   if result.range then
     show.highlight(origin, result.range)
@@ -43,36 +45,52 @@ function M.show(result, origin)
     local failure = vim.tbl_extend("force", result.error, { message = result.error.message .. remark })
     show.note(origin, "✗ " .. show.describe(failure), "HoonFailure")
     table.insert(lines, show.describe(failure))
-    return show.echo(table.concat(lines, "\n"), "ErrorMsg")
+    return table.concat(lines, "\n"), "ErrorMsg"
   end
   show.note(origin, "⇒ " .. result.value .. remark, "HoonValue")
   table.insert(lines, ("%s  ::  %s%s"):format(result.wrapped or result.value, result.type, remark))
-  show.echo(table.concat(lines, "\n"))
+  return table.concat(lines, "\n")
 end
 
---- Asks for the values that are wanted or that may cure a failure, and then calls run_again.
+---@param result hoon.Evaluation
+---@param origin hoon.Origin
+function M.show(result, origin)
+  show.echo(annotate(result, origin))
+end
+
+---@param origin hoon.Origin
+---@return boolean
+local function is_current(origin)
+  return vim.api.nvim_get_current_buf() == origin.buffer and vim.b.changedtick == origin.tick
+end
+
+--- Shows a result, unless the user gives values that are wanted or that may cure a failure. Then it calls run_again.
 ---@param result hoon.Evaluation
 ---@param origin hoon.Origin
 ---@param wants_values boolean
 ---@param run_again fun()
-function M.follow_up(result, origin, wants_values, run_again)
+function M.show_or_ask(result, origin, wants_values, run_again)
+  local message, highlight = annotate(result, origin)
   local asked = vim.tbl_filter(function(sample)
     return wants_values or sample.blamed
   end, result.samples or {})
+  if #asked == 0 and wants_values and not result.error then
+    message = message .. " (it reads no sample)"
+  end
   -- A prompt must not take the keys of someone who has gone on to something else.
-  local function is_current()
-    return vim.api.nvim_get_current_buf() == origin.buffer and vim.b.changedtick == origin.tick
+  if #asked == 0 or not is_current(origin) or vim.fn.mode() ~= "n" then
+    return show.echo(message, highlight)
   end
-  if #asked > 0 and is_current() and vim.fn.mode() == "n" then
-    samples.ask(vim.uri_from_bufnr(origin.buffer), result, asked, function()
-      vim.cmd("redraw")
-      if is_current() then
-        run_again()
-      end
-    end)
-  elseif #asked == 0 and wants_values and not result.error then
-    show.echo("this code reads no sample, so there is nothing to give a value", "WarningMsg")
-  end
+  -- The message waits, since one of several lines would hide the prompt behind "Press ENTER".
+  vim.cmd("redraw")
+  samples.ask(vim.uri_from_bufnr(origin.buffer), result, asked, function(is_answered)
+    vim.cmd("redraw")
+    if is_answered and is_current(origin) then
+      run_again()
+    else
+      show.echo(message, highlight)
+    end
+  end)
 end
 
 return M

@@ -57,22 +57,24 @@ local function input(options, on_answer)
   on_answer(was_answered and answer ~= escape and answer or nil)
 end
 
---- Asks about some samples in turn, and then calls on_done unless the user gave up.
+--- Asks about some samples in turn, until the user gives up.
 ---@param uri string
 ---@param result hoon.Evaluation
 ---@param samples hoon.Sample[]
----@param on_done fun()
+---@param on_done fun(is_answered: boolean)
 function M.ask(uri, result, samples, on_done)
   local sample = samples[1]
   if not sample then
-    return on_done()
+    return on_done(true)
   end
-  local prompt = ("A value for %s=%s (nothing for the default): "):format(sample.name, sample.type)
+  local reason = sample.blamed and (sample.given and "That value failed. " or "It failed on the default. ") or ""
+  local prompt = ("%sA value for %s=%s: "):format(reason, sample.name, sample.type)
   input({ prompt = prompt, default = M.given(uri, result)[sample.name] }, function(answer)
-    if answer then
-      remember(uri, result.arm or "", sample.name, answer:match("%S") and answer or nil)
-      M.ask(uri, result, vim.list_slice(samples, 2), on_done)
+    if not answer then
+      return on_done(false)
     end
+    remember(uri, result.arm or "", sample.name, answer:match("%S") and answer or nil)
+    M.ask(uri, result, vim.list_slice(samples, 2), on_done)
   end)
 end
 
