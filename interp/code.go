@@ -29,7 +29,10 @@ func programOf(formula noun.Noun) *program {
 	if mark := probe.Of(formula); mark != nil {
 		return markedProgram(formula, mark)
 	}
-	return formula.Attach(&program{formula: formula}).(*program)
+	if p, ok := formula.Attach(&program{formula: formula}).(*program); ok {
+		return p
+	}
+	return malformed
 }
 
 // A shape is how a subject is passed. A gate is passed in parts, so that most
@@ -126,6 +129,7 @@ const (
 	opRecall   // dst = the remembered product of formula k against a, and go to otherwise; else go on
 	opRemember // remember b as that product; c holds the scry count from opRecall
 	opCount    // count a run of the marked formula k
+	opFetch    // dst = the formula that the fetch k of a stand-in gives
 	opReport   // tell the watcher of event b at the marked formula k, whose subject is a
 )
 

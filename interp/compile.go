@@ -4,6 +4,7 @@ import (
 	"slices"
 	"sync/atomic"
 
+	"github.com/hoon-lsp/hoon-lsp/internal/later"
 	"github.com/hoon-lsp/hoon-lsp/internal/probe"
 	"github.com/hoon-lsp/hoon-lsp/interp/noun"
 )
@@ -247,6 +248,8 @@ func (c *compiler) operation(formula noun.Noun, subject *value, at position) *va
 		return c.slot(subject, x)
 	case op == nockConstant:
 		return constant(x)
+	case op == nockInvalid && later.FetchOf(formula) != nil:
+		return c.compute(instruction{op: opFetch, k: formula})
 	case op == nockInvalid:
 		return c.crash()
 	case c.exhausted():

@@ -5,6 +5,7 @@ import (
 	"math"
 	"math/big"
 
+	"github.com/hoon-lsp/hoon-lsp/internal/later"
 	"github.com/hoon-lsp/hoon-lsp/internal/probe"
 	"github.com/hoon-lsp/hoon-lsp/interp/internal/jets"
 	"github.com/hoon-lsp/hoon-lsp/interp/noun"
@@ -347,6 +348,13 @@ func (m *machine) executeRare(in *instruction, r []noun.Noun) {
 		if r[in.c] == noun.Uint(m.scries) { // what depends on a scry may differ under another handler
 			m.Remember(in.k, r[in.a], r[in.b])
 		}
+	case opFetch:
+		formula, isFetched := later.FetchOf(in.k)()
+		// A crash could be caught, and so become a wrong product.
+		if !isFetched {
+			m.abort(&Limit{"steps"})
+		}
+		r[in.dst] = formula
 	case opCount:
 		probe.Of(in.k).Count.Add(1)
 	case opReport:

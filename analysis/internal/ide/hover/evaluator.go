@@ -20,8 +20,6 @@ const (
 	backgroundLimit = 20 * time.Second
 	// maxComputed is more bytes of a value or a formula than a hover ever shows.
 	maxComputed = 4 << 10
-	// mostPrepared bounds the text that is compiled before a hover asks, since no hover may ever come.
-	mostPrepared = 256 << 10
 )
 
 // Evaluator computes values for hovers, one at a time. Work that outlasts its hover goes on, so that a later one
@@ -109,15 +107,11 @@ func (e *Evaluator) Forget() {
 	}
 }
 
-// Prepare compiles what a value in a plan's root would need: the kernel and, unless they are large, the files.
+// Prepare does what any value in a plan's root would need: it compiles the kernel, and forms the files' cores.
 func Prepare(ctx context.Context, plan *ford.Plan) {
-	size := 0
-	for _, file := range plan.Files {
-		size += len(file.Source.Text)
-	}
-	if eval.PrepareKernel(ctx, plan.Library) && size <= mostPrepared {
+	if eval.PrepareKernel(ctx, plan.Library) {
 		// Whatever is wrong with the files is for their diagnostics to say.
-		_, _ = eval.Expression(ctx, plan, "~", eval.Options{Timeout: Budget, CompileOnly: true})
+		_, _ = eval.Expression(ctx, plan, "~", eval.Options{Timeout: Budget, CompileOnly: true, IsLazy: true})
 	}
 }
 
@@ -144,7 +138,7 @@ func (j *job) run(replan func(context.Context) (*ford.Plan, error), span ast.Spa
 	if err != nil {
 		return
 	}
-	options := eval.Options{Timeout: Budget, ConstantOnly: true, IsSpanExact: true, MaxPrinted: maxComputed}
+	options := eval.Options{Timeout: Budget, ConstantOnly: true, IsSpanExact: true, IsLazy: true, MaxPrinted: maxComputed}
 	result, err := eval.Selection(ctx, plan, span, options)
 	if err != nil {
 		return

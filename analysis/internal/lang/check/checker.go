@@ -30,7 +30,10 @@ type World struct {
 	KernelMayHave func(name string) bool
 	// Mark, if set, may exchange the formula of a written expression for an equal one.
 	Mark func(n *ast.Node, subject *types.Type, formula noun.Noun) noun.Noun
+	// IsLazy has the batteries that folds need made of postponed arms. See Checker.PostponesArms.
+	IsLazy bool
 
+	caughtUp atomic.Int64
 	// tape is the type of every tape literal, once one has been met.
 	tape     atomic.Pointer[types.Type]
 	readers  readers
@@ -81,6 +84,8 @@ type Checker struct {
 	Emit bool
 	// ReusesArms skips the arms whose formulas are known, and so does not report their faults again.
 	ReusesArms bool
+	// PostponesArms emits for each written arm a stand-in, which has the arm compiled and checked when it is first run.
+	PostponesArms bool
 	// OnArm, if set, is handed each written arm in place of checking it.
 	OnArm func(ArmJob)
 	// Observer, if set, is told what each written expression and name turns out to be.

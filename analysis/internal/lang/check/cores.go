@@ -94,6 +94,14 @@ func (c *Checker) compileArm(job ArmJob, index int) noun.Noun {
 		}
 		c.Refill()
 	}
+	if written != nil && c.Emit && c.PostponesArms {
+		return c.world.postpone(job, index)
+	}
+	return c.compileArmNow(job, index)
+}
+
+func (c *Checker) compileArmNow(job ArmJob, index int) noun.Noun {
+	written := expand.WrittenArm(job.Arm)
 	key := formulaKey(job.Core, index)
 	if c.Emit && (!job.Strict || c.ReusesArms) {
 		if known := c.world.formulas.Get(key); known != nil {
@@ -144,7 +152,9 @@ func (c *Checker) armFormula(core *types.Type, index int) (formula noun.Noun, ok
 	}
 	emit, contained := c.Emit, c.contained
 	c.Emit = true
-	fault := c.Aside(func() { formula = c.compileArm(ArmJob{Core: core, Arm: core.Def().Arm(index), Goal: Anything}, index) })
+	fault := c.Aside(func() {
+		formula = c.compileArmNow(ArmJob{Core: core, Arm: core.Def().Arm(index), Goal: Anything}, index)
+	})
 	c.Emit, c.contained = emit, contained
 	return formula, fault == nil
 }
@@ -158,6 +168,9 @@ func (c *Checker) Battery(core *types.Type) (noun.Noun, bool) {
 	}
 	isWhole := true
 	battery := core.Def().Assemble(func(index int) (formula noun.Noun) {
+		if arm := core.Def().Arm(index); c.world.IsLazy && expand.WrittenArm(arm) != nil {
+			return c.world.postpone(ArmJob{Core: core, Arm: arm, Goal: Anything}, index)
+		}
 		if isWhole {
 			formula, isWhole = c.armFormula(core, index)
 		}

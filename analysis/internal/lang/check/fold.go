@@ -5,6 +5,7 @@ import (
 
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/nock"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/types"
+	"github.com/hoon-lsp/hoon-lsp/internal/later"
 	"github.com/hoon-lsp/hoon-lsp/interp/noun"
 )
 
@@ -249,7 +250,7 @@ func (f *folder) call(core *partial, arm noun.Noun) *partial {
 	if value, ok := f.complete(core); ok {
 		return f.runKnown(value, nock.Op(9, arm, nock.Subject))
 	}
-	return f.given(f.slot(core, arm), func(formula noun.Noun) *partial { return f.run(core, formula) })
+	return f.given(f.slot(core, arm), func(formula noun.Noun) *partial { return f.run(core, later.Real(formula)) })
 }
 
 func (f *folder) runKnown(subject, formula noun.Noun) *partial {

@@ -6,6 +6,7 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/hoon-lsp/hoon-lsp/internal/later"
 	"github.com/hoon-lsp/hoon-lsp/interp/noun"
 )
 
@@ -169,6 +170,9 @@ func WithoutSpots(formula noun.Noun, cells int) noun.Noun {
 	spot := noun.Cord("spot")
 	var strip func(n noun.Noun) noun.Noun
 	strip = func(n noun.Noun) noun.Noun {
+		if cells > 0 {
+			n = later.Real(n)
+		}
 		for hinted, ok := Operands(n, 11); ok && hinted.IsCell() && hinted.Head().IsCell() && hinted.Head().Head() == spot; hinted, ok = Operands(n, 11) {
 			n = hinted.Tail()
 		}

@@ -36,8 +36,8 @@ type host struct {
 	faults []*types.Fault
 	// quoted lists the types that compiled code holds as nouns, so that they can be told again in a vase.
 	quoted []quotedType
-	// bytes counts the source text that is held, as a measure of memory.
-	bytes int
+	// bytes counts the source text that is held, as a measure of memory. ownBytes is the part whose trees no one else holds.
+	bytes, ownBytes int
 }
 
 // text is a tree with what it takes to give its positions as lines and columns.
@@ -105,6 +105,7 @@ func (h *host) syntaxOf(file *ford.File) *ford.Syntax {
 	if !syntax.IsFirst {
 		syntax = &ford.Syntax{Source: file.Source, Options: file.Options, Errors: file.Errors}
 		syntax.Tree = parser.ParseFile(file.Path, file.Source.Text, file.Options)
+		h.ownBytes += len(file.Source.Text)
 	}
 	h.register(syntax, file.Options.Path)
 	return syntax
@@ -225,5 +226,10 @@ func (h *host) isWorn() bool {
 	const mostBytes, mostEntries = 16 << 20, 8_000_000
 	h.mu.Lock()
 	defer h.mu.Unlock()
+	// A lazy host is cheap to make again, and gains a tree at each hover after an edit.
+	const lazyOwnBytes, lazyEntries = 600 << 10, 600_000
+	if h.world.IsLazy && (h.ownBytes > lazyOwnBytes || h.world.Size() > lazyEntries) {
+		return true
+	}
 	return h.bytes > mostBytes || h.world.Size() > mostEntries
 }

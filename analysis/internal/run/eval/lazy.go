@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/nock"
+	"github.com/hoon-lsp/hoon-lsp/internal/later"
 	"github.com/hoon-lsp/hoon-lsp/interp/noun"
 )
 
@@ -198,7 +199,7 @@ func (t *tracer) call(core *lazy, axis noun.Noun) *lazy {
 	}
 	t.calls = append(t.calls, tracedCall{arm.value, core})
 	defer func() { t.calls = t.calls[:len(t.calls)-1] }()
-	return t.trace(core, arm.value)
+	return t.trace(core, later.Real(arm.value))
 }
 
 // changedParts lists the parts of a core that a recursive call has replaced.

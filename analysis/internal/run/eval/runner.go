@@ -13,8 +13,8 @@ import (
 type runner struct {
 	mu    sync.Mutex
 	build *kernelBuild
-	// host is nil until it is needed.
-	host *host
+	// host is nil until it is needed, and so is lazyHost, which is for Options.IsLazy.
+	host, lazyHost *host
 }
 
 // kernelBuild is one attempt to compile a library. It runs in the background, so that a request that gives up waiting
@@ -73,15 +73,16 @@ func (r *runner) ForgetFiles() {
 	r.mu.Lock()
 	defer r.mu.Unlock()
 	r.host = nil
+	r.lazyHost = nil
 }
 
-// hostFor returns the host of a library once its kernel is built. progress, if not nil, is told if that takes work.
-func hostFor(ctx context.Context, library *ford.Library, progress func(string)) (*host, *Failure, error) {
+// hostFor returns the host of a library once its kernel is built.
+func hostFor(ctx context.Context, library *ford.Library, options Options) (*host, *Failure, error) {
 	r := runnerOf(library)
 	build := r.join(library, true)
 	if !build.isDone() {
-		if progress != nil && !library.IsBuiltin {
-			progress("Compiling the kernel")
+		if options.Progress != nil && !library.IsBuiltin {
+			options.Progress("Compiling the kernel")
 		}
 		select {
 		case <-build.done:
@@ -94,11 +95,17 @@ func hostFor(ctx context.Context, library *ford.Library, progress func(string)) 
 	}
 	r.mu.Lock()
 	defer r.mu.Unlock()
-	if r.host == nil || r.host.isWorn() {
-		r.host = newHost(library, build.runtime)
-		r.host.adopt(build.kernel)
+	slot := &r.host
+	if options.IsLazy {
+		slot = &r.lazyHost
 	}
-	return r.host, nil, nil
+	if *slot == nil || (*slot).isWorn() {
+		fresh := newHost(library, build.runtime)
+		fresh.world.IsLazy = options.IsLazy
+		fresh.adopt(build.kernel)
+		*slot = fresh
+	}
+	return *slot, nil, nil
 }
 
 // PrepareKernel compiles a library before it is needed, and reports whether it is ready. If ctx ends first the work is
@@ -108,10 +115,9 @@ func PrepareKernel(ctx context.Context, library *ford.Library) bool {
 	build := r.join(library, false)
 	select {
 	case <-build.done:
+		return build.failure == nil
 	case <-ctx.Done():
 		r.abandon(build)
 		return false
 	}
-	h, _, _ := hostFor(ctx, library, nil)
-	return h != nil
 }

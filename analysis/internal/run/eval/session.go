@@ -30,6 +30,8 @@ type Options struct {
 	// ConstantOnly refuses, with the code "varies", a selection whose value depends on a sample or changes as the
 	// code runs.
 	ConstantOnly bool
+	// IsLazy compiles only the arms that are run. Faults in the others go unseen, and a battery holds stand-ins.
+	IsLazy bool
 	// IsSpanExact keeps a selection from growing, and an empty one from being a cursor.
 	IsSpanExact bool
 	// Bindings gives samples their values, as Hoon, by name.
@@ -72,7 +74,7 @@ func newSession(ctx context.Context, plan *ford.Plan, options Options) (*session
 			return nil, &Failure{Code: notice.Code, Message: notice.Message}, nil
 		}
 	}
-	h, failure, err := hostFor(ctx, plan.Library, options.Progress)
+	h, failure, err := hostFor(ctx, plan.Library, options)
 	if h != nil && options.Probes != nil {
 		h, failure = options.Probes.hostLike(h)
 	}
@@ -97,6 +99,7 @@ type compiled struct {
 func (s *session) compile(subject *types.Type, n *ast.Node, reportsArms bool) compiled {
 	c := s.world.NewChecker(s.ctx)
 	c.Emit, c.ReusesArms = true, !reportsArms
+	c.PostponesArms = s.IsLazy && !reportsArms
 	result := compiled{product: types.UnknownType}
 	finished := c.Guard(n, func() { result.product, result.formula = c.Compile(subject, check.Anything, n) })
 	result.faults, result.isRunnable = c.Faults, finished && !c.Uncontained()
@@ -105,12 +108,26 @@ func (s *session) compile(subject *types.Type, n *ast.Node, reportsArms bool) co
 
 // run runs a formula within the time limit. It fails with the code "limit" if it is cancelled, too.
 func (s *session) run(subject, formula noun.Noun) (noun.Noun, *Failure) {
+	if s.IsLazy {
+		return s.runLazily(subject, formula)
+	}
 	if s.Watcher == nil {
 		return s.runIn(s.ctx, subject, formula)
 	}
 	value, failure := s.runIn(probe.Watched(s.ctx, s.Watcher), subject, formula)
 	s.Watcher.Ended(failure)
 	return value, failure
+}
+
+// runLazily does not hold the time spent in compiling against a run: if that used it up, it begins again.
+func (s *session) runLazily(subject, formula noun.Noun) (noun.Noun, *Failure) {
+	for {
+		caughtUp := s.world.CaughtUp()
+		value, failure := s.runIn(s.ctx, subject, formula)
+		if failure == nil || failure.Code != codes.Limit || s.world.CaughtUp() == caughtUp {
+			return value, failure
+		}
+	}
 }
 
 func (s *session) runIn(ctx context.Context, subject, formula noun.Noun) (noun.Noun, *Failure) {
@@ -168,7 +185,7 @@ func (s *session) product(code *ast.Node, subject ford.Built) *builtCode {
 	if result != nil && noun.Equal(result.subject, subject.Value) {
 		return result
 	}
-	compiled := s.compile(subject.Type, code, true)
+	compiled := s.compile(subject.Type, code, !s.IsLazy)
 	result = &builtCode{Built: ford.Built{Type: types.UnknownType}, subject: subject.Value, failure: s.firstFailure(s.ctx, compiled.faults)}
 	if compiled.isRunnable {
 		value, failure := s.run(subject.Value, compiled.formula)
