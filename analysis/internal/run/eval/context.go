@@ -97,6 +97,9 @@ func (s *session) take(step *check.Scope, subject *lazy) *lazy {
 	case ast.BarCol:
 		pushed = s.fillSample(outer, sample, noun.Uint(6))
 	case ast.TisBar:
+		if isState(rune) {
+			pushed = s.fillState(outer, sample)
+		}
 		pushed = varying(pushed, func() bool { return true })
 	default:
 		if s.ConstantOnly {

@@ -1,6 +1,7 @@
 package eval
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 
@@ -37,10 +38,33 @@ func (s *session) fillSample(outer, part place, axis noun.Noun) *lazy {
 		tail := s.fillSample(outer, place{t.Tail, part.value.half(true)}, noun.Peg(axis, noun.Uint(3)))
 		return pairOf(head, tail)
 	}
-	label := &sample{name: types.FaceName(part.subject), t: part.subject}
-	if label.name == "" {
-		label.name = "+" + axis.BigInt().String()
+	return s.fill(outer, part, cmp.Or(types.FaceName(part.subject), "+"+axis.BigInt().String()))
+}
+
+// isState reports whether a =| stands outside any arm and above a door. That is how an agent keeps its state, which
+// each event brings with it as it does a sample.
+func isState(tisbar *ast.Node) bool {
+	if tisbar.Owner.Path != "" {
+		return false
 	}
+	hasDoor := false
+	ast.Inspect(tisbar.Last(), func(n *ast.Node) bool {
+		hasDoor = hasDoor || n.Op == ast.BarCab
+		return !hasDoor
+	})
+	return hasDoor
+}
+
+// fillState is fillSample for a state, which is taken whole. One with no face gets the name that agents give it.
+func (s *session) fillState(outer, state place) *lazy {
+	if types.FaceName(state.subject) == "" {
+		state.subject = s.world.Face("state", state.subject, nil)
+	}
+	return s.fill(outer, state, types.FaceName(state.subject))
+}
+
+func (s *session) fill(outer, part place, name string) *lazy {
+	label := &sample{name: name, t: part.subject}
 	value := part.value
 	if source := s.Bindings[label.name]; strings.TrimSpace(source) != "" {
 		label.isGiven = true
