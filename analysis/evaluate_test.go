@@ -46,6 +46,9 @@ func TestSelectionInContext(t *testing.T) {
 		{"broken arms that are not needed", "|%\n++  a  nope\n++  b  (add 1  2\n++  c  5\n++  d  «+(c)»\n--", "6", nil},
 		{"a broken arm that is needed", "|%\n++  a  ^-(@ [1 2])\n++  d  «+(a)»\n--", "!nest-fail", nil},
 		{"an error in the selection", "=/  a  1\n«(add a nope)»", "!find", nil},
+		{"a part that only the other branch reads", "=/  l  (slag 5 (gulf 1 2))\n«?~(l 7 i.l)»", "7", nil},
+		{"a part of a loop's product", "=/  l  (gulf 1 3)\n«=/(r |-(^+(l ?~(l ~ ?~(t.l l $(l t.l))))) ?~(r 0 i.r))»", "3", nil},
+		{"a part of a default that is not there", "|=  u=(unit @)\n«?~(u 7 u.u)»", "7", []string{"u"}},
 		{"half an expression", "«(add 1» 2)", "3", nil},
 	} {
 		t.Run(c.name, func(t *testing.T) {

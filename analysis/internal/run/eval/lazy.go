@@ -64,21 +64,33 @@ func (l *lazy) half(isTail bool) *lazy {
 	return &lazy{subject: l, formula: nock.Slot(axis), inputs: []*lazy{l}}
 }
 
-func (l *lazy) slot(axis noun.Noun) *lazy {
-	for bit := axis.BitLen() - 2; bit >= 0; bit-- {
-		l = l.half(axis.Bit(bit))
+// tracedHalf stands for a half that may never be read, and so may not be there, as the head of a list is not on the
+// branch where the list is empty. It rests on the whole, and computes nothing.
+func (l *lazy) tracedHalf(isTail bool) *lazy {
+	if l.head != nil || l.isClean && l.value.IsCell() {
+		return l.half(isTail)
 	}
 	return l
 }
 
-func (l *lazy) edit(axis noun.Noun, bit int, value *lazy) *lazy {
+// splitter is half or tracedHalf.
+type splitter func(l *lazy, isTail bool) *lazy
+
+func (half splitter) slot(l *lazy, axis noun.Noun) *lazy {
+	for bit := axis.BitLen() - 2; bit >= 0; bit-- {
+		l = half(l, axis.Bit(bit))
+	}
+	return l
+}
+
+func (half splitter) edit(l *lazy, axis noun.Noun, bit int, value *lazy) *lazy {
 	switch {
 	case bit < 0:
 		return value
 	case axis.Bit(bit):
-		return pairOf(l.half(false), l.half(true).edit(axis, bit-1, value))
+		return pairOf(half(l, false), half.edit(half(l, true), axis, bit-1, value))
 	}
-	return pairOf(l.half(false).edit(axis, bit-1, value), l.half(true))
+	return pairOf(half.edit(half(l, false), axis, bit-1, value), half(l, true))
 }
 
 // noun returns the value as far as it has been computed, with 0 for the rest.
@@ -95,7 +107,7 @@ func (l *lazy) nounWith(done map[*lazy]noun.Noun) noun.Noun {
 }
 
 // rearrange applies a formula whose top only moves nouns about, and reports false for any other.
-func rearrange(subject *lazy, formula noun.Noun, apply func(*lazy, noun.Noun) *lazy) (*lazy, bool) {
+func rearrange(subject *lazy, formula noun.Noun, half splitter, apply func(*lazy, noun.Noun) *lazy) (*lazy, bool) {
 	operator, operands, _ := nock.Unhinted(formula).Split()
 	first, second, isPair := operands.Split()
 	if operator.IsCell() {
@@ -103,7 +115,7 @@ func rearrange(subject *lazy, formula noun.Noun, apply func(*lazy, noun.Noun) *l
 	}
 	switch opcode, _ := operator.Uint64(); {
 	case opcode == 0 && operands.IsAtom() && !operands.IsZero():
-		return subject.slot(operands), true
+		return half.slot(subject, operands), true
 	case opcode == 1:
 		return knownValue(operands), true
 	case opcode == 7 && isPair:
@@ -111,7 +123,7 @@ func rearrange(subject *lazy, formula noun.Noun, apply func(*lazy, noun.Noun) *l
 	case opcode == 8 && isPair:
 		return apply(pairOf(apply(subject, first), subject), second), true
 	case opcode == 10 && first.IsCell() && first.Head().IsAtom():
-		return apply(subject, second).edit(first.Head(), first.Head().BitLen()-2, apply(subject, first.Tail())), true
+		return half.edit(apply(subject, second), first.Head(), first.Head().BitLen()-2, apply(subject, first.Tail())), true
 	}
 	return nil, false
 }
@@ -121,7 +133,7 @@ func postpone(subject *lazy, formula noun.Noun) *lazy {
 	operator, _, _ := nock.Unhinted(formula).Split()
 	isCall := operator == noun.Uint(8) && nock.Unhinted(nock.Unhinted(formula).Tail().Tail()).Head() == noun.Uint(9)
 	if !isCall {
-		if result, ok := rearrange(subject, formula, postpone); ok {
+		if result, ok := rearrange(subject, formula, (*lazy).half, postpone); ok {
 			return result
 		}
 	}
@@ -171,7 +183,7 @@ func (t *tracer) trace(subject *lazy, formula noun.Noun) *lazy {
 		}
 		return t.trace(subject, second)
 	}
-	if result, ok := rearrange(subject, formula, t.trace); ok {
+	if result, ok := rearrange(subject, formula, (*lazy).tracedHalf, t.trace); ok {
 		return result
 	}
 	switch opcode, _ := operator.Uint64(); opcode {
@@ -190,7 +202,7 @@ func (t *tracer) trace(subject *lazy, formula noun.Noun) *lazy {
 }
 
 func (t *tracer) call(core *lazy, axis noun.Noun) *lazy {
-	arm := core.slot(axis)
+	arm := splitter((*lazy).tracedHalf).slot(core, axis)
 	if core.isClean || !arm.isKnown || !arm.isClean {
 		return derived(core)
 	}
