@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"io"
 	"path/filepath"
+	"strings"
 	"testing"
 
 	"github.com/google/go-dap"
@@ -144,6 +145,23 @@ func TestDebugCrashes(t *testing.T) {
 	c.wantValue(0, "", "n", "5")
 	c.ask("continue", nil)
 	c.wantStop("breakpoint", "+test-caught:13")
+}
+
+func TestDebugTellsOfACrashThatEndsAStep(t *testing.T) {
+	c := startDebugging(t, sumsDesk, debugTest("test-caught"), "lib/sums.hoon:19")
+	c.wantStop("breakpoint", "+halve:19 +test-caught:12 +test-caught:12")
+	c.ask("next", nil)
+	c.await("stopped")
+	wantContains(t, c.console, "a crash was caught during this step: the expression crashed: odd")
+}
+
+func TestDebugAbridgesAVastCore(t *testing.T) {
+	text := "=/  vast\n  =+  0\n" + strings.Repeat("  =>  [- -]  =+  .\n", 40) + "  |.(1)\n|.\n+(1)\n"
+	c := startDebugging(t, files{"a.hoon": text}, arguments{"program": "a.hoon", "expression": "$"}, "a.hoon:45")
+	c.wantStop("breakpoint", "a.hoon:45 expression:1")
+	if got := c.variables(0, 0)[0].Value; !strings.HasPrefix(got, "<1.") {
+		t.Errorf("got %.80s", got)
+	}
 }
 
 func TestDebugUnfoldsValues(t *testing.T) {

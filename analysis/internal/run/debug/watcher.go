@@ -41,6 +41,8 @@ type step struct {
 	file  *file
 	// sequel, if set, is the only site at which it ends.
 	sequel *sites.Site
+	// caught is the trace of the latest crash that was caught on the way, if there was one.
+	caught *noun.Noun
 }
 
 // newWatcher gives nil and no failure if ctx is cancelled.
@@ -103,6 +105,8 @@ func (w *watcher) Poll() {
 func (w *watcher) Caught(trace noun.Noun) {
 	if w.stopsAtCaught.Load() {
 		w.stopAtCrash(w.inspector.Explain(trace), true)
+	} else {
+		w.step.caught = &trace
 	}
 }
 
@@ -157,6 +161,10 @@ func (w *watcher) mayStepIn(f *file) bool { return !f.IsSkipped || f == w.step.f
 func (w *watcher) stop(why Stop) {
 	if len(w.frames) == 0 || w.ctx.Err() != nil {
 		return
+	}
+	// Otherwise a step that a crash throws out of its frame would look like a return.
+	if why.Reason == "step" && w.step.caught != nil && w.top().depth < w.step.depth {
+		w.listener.Noted("a crash was caught during this step: " + w.inspector.Explain(*w.step.caught).Message)
 	}
 	w.mu.Lock()
 	w.halt = w.inspector.newHalt(w.shown())

@@ -10,7 +10,7 @@ import (
 )
 
 var fixedNotations = map[shapeKind]string{
-	anyNoun: "*", nothing: "#!", path: "/", typeValue: "#t", tape: `""`, cords: "*''", tapes: `*""`,
+	anyNoun: "*", nothing: "#!", path: "/", typeValue: "#t", tape: `""`, cords: "*''", tapes: `*""`, elided: "…",
 }
 
 // notation returns the tank of a shape in the Dojo's notation for types (+dial), which is how cores and types print

@@ -42,6 +42,8 @@ const (
 	cords
 	tapes
 	typeValue
+	// elided stands for the rest of a core's payload, once there is no room to print it.
+	elided
 )
 
 // shaper finds the shape of a type (+dole).
@@ -51,15 +53,28 @@ type shaper struct {
 	numbers map[*types.Type]int
 	// loops holds the shape of each recursive type, once that is complete.
 	loops map[int]*shape
+	// coreDepth counts the cores around the present type, and coreRoom the shapes that may yet be found in any.
+	coreDepth, coreRoom int
 }
 
+// leastCoreRoom lets a small core print whole however low the limit, since a label hides many shapes in a few bytes.
+const leastCoreRoom = 5_000
+
 func newShaper(p Printer) *shaper {
-	return &shaper{Printer: p, numbers: map[*types.Type]int{}, loops: map[int]*shape{}}
+	room := max(cmp.Or(p.Limit, MaxPrinted), leastCoreRoom)
+	return &shaper{Printer: p, numbers: map[*types.Type]int{}, loops: map[int]*shape{}, coreRoom: room}
 }
 
 func (s *shaper) shape(t *types.Type) *shape {
 	s.Enter()
 	defer s.Leave()
+	// A core prints the whole type of its payload, which for an agent has many millions of shapes.
+	if s.coreDepth > 0 && t.Kind != types.Core {
+		s.coreRoom--
+		if s.coreRoom < 0 {
+			return &shape{kind: elided}
+		}
+	}
 	return s.recognise(s.plainShape(t))
 }
 
@@ -82,7 +97,10 @@ func (s *shaper) plainShape(t *types.Type) *shape {
 		}
 		return &shape{kind: tuple, parts: []*shape{head, tail}}
 	case types.Core:
-		return &shape{kind: core, core: t, parts: []*shape{s.shape(t.Head)}}
+		s.coreDepth++
+		payload := s.shape(t.Head)
+		s.coreDepth--
+		return &shape{kind: core, core: t, parts: []*shape{payload}}
 	case types.Face, types.Hint:
 		inner := s.shape(t.Tail)
 		switch {

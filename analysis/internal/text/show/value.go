@@ -73,7 +73,7 @@ func (w *valueWriter) write(sh *shape, value noun.Noun, entered []int) bool {
 
 func (w *valueWriter) writeShape(sh *shape, value noun.Noun, entered []int) bool {
 	switch sh.kind {
-	case anyNoun:
+	case anyNoun, elided:
 		return w.noun(value)
 	case anyAtom:
 		return value.IsAtom() && w.atom(sh.name, value)
