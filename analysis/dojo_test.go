@@ -174,6 +174,8 @@ func TestDojoBreaksWhatIsTooWide(t *testing.T) {
 	console.width = 50
 	const long = "['a value that is too long' 'to fit on one line of this console']"
 	for line, want := range map[string]string{
+		":ann &cards ~[[%give %fact ~ %noun !>('" + strings.Repeat("a", 600) + "')]]": "%ann: [%give %fact ~ %noun\n" +
+			"  '" + strings.Repeat("a", 499) + "… (truncated)\n]\n>=\n",
 		long: "[ 'a value that is too long'\n  'to fit on one line of this console'\n]\n",
 		":ann &cards ~[[%give %fact ~ %noun !>(" + long + ")]]": "%ann: [%give %fact ~ %noun\n" +
 			"  [ 'a value that is too long'\n    'to fit on one line of this console'\n  ]\n]\n>=\n",

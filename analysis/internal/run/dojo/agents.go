@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/run/eval"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/run/gall"
 	"github.com/hoon-lsp/hoon-lsp/internal/literal"
 	"github.com/hoon-lsp/hoon-lsp/interp/noun"
 )
@@ -24,9 +25,8 @@ func (s *Session) poke(c poking, from noun.Noun) *eval.Failure {
 		return refusal("there is no %s here; to poke our own agent as that ship, write `|from %[1]s :%s ...`", c.ship, c.agent)
 	}
 	if g, ok := c.source.(generator); ok && slices.Equal(g.path, []string{"dbug"}) {
-		if isDone, failure := s.debug(c.agent, g); isDone {
-			return failure
-		}
+		s.gall.Inspect(c.agent, func(agent gall.Inspection) *eval.Failure { return s.debug(agent, g) })
+		return nil
 	}
 	cage, failure := s.evaluate(c.source)
 	if failure == nil {

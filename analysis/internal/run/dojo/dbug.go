@@ -2,37 +2,70 @@ package dojo
 
 import (
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/run/eval"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/run/gall"
 	"github.com/hoon-lsp/hoon-lsp/interp/noun"
 )
 
 // wholeState is the Hoon that gives an agent's state, which is at the head of the subject of +dbug.
 const wholeState = "-"
 
-// debug does what `+dbug` has lib/dbug do, so that an agent need not be wrapped in that. It reports false for the
-// rarer questions, such as those that filter subscriptions, which are left to the real generator and wrapper.
-func (s *Session) debug(agent string, g generator) (isDone bool, failure *eval.Failure) {
-	arguments, failure := s.evaluateAll(g.positional...)
+// debug answers `+dbug`. An agent that is wrapped in lib/dbug answers for itself, since only the wrapper can reach
+// what the agent inside offers in place of its state. The commoner questions are answered here if there is no wrapper,
+// or if it fails, as one does that is older than the base desk's generator.
+func (s *Session) debug(agent gall.Inspection, question generator) *eval.Failure {
+	defer func() { s.printed = s.options.Console.Note }()
+	arguments, failure := s.evaluateAll(question.positional...)
 	if failure != nil {
-		return true, failure
+		return failure
+	}
+	failure = refusal("without `agent:dbug` around the agent, +dbug takes only %%bowl, %%incoming, %%outgoing or [%%state 'hoon']")
+	// The user has not asked for the scries that find the state, and an agent may complain of them.
+	s.printed = func(string) {}
+	isWrapped := agent.HasDbug()
+	if isWrapped {
+		failure = s.askWrapper(agent, question)
 	}
 	code := wholeState
 	if len(arguments) > 0 {
 		code = debugCode(arguments[0].Noun)
 	}
-	if code == "" || len(arguments) > 1 || len(g.named) > 0 {
-		return false, nil
+	isCommon := code != "" && len(arguments) <= 1 && len(question.named) == 0
+	if failure == nil || failure == eval.Interrupted || !isCommon {
+		return failure
 	}
-	s.gall.Inspect(agent, func(state, bowl eval.Value) {
-		value := state
-		if code != wholeState {
-			subject := s.subject(eval.Named{Value: state}, eval.Named{Face: "bowl", Value: bowl})
-			value, failure = s.e.Evaluate(subject, code, s.here())
-		}
-		if failure == nil {
-			failure = s.print(value)
-		}
-	})
-	return true, failure
+	state, failure := agent.State(isWrapped)
+	if failure != nil {
+		return failure
+	}
+	s.printed = s.options.Console.Note
+	return s.printOfState(agent, state, code)
+}
+
+// askWrapper pokes the agent with the generator's product. The wrapper prints its answer.
+func (s *Session) askWrapper(agent gall.Inspection, question generator) *eval.Failure {
+	cage, failure := s.generate(question)
+	if failure != nil {
+		return failure
+	}
+	s.printed = s.options.Console.Result
+	return agent.Ask(cage)
+}
+
+// printOfState prints the product of some Hoon that sees an agent's state and its bowl.
+func (s *Session) printOfState(agent gall.Inspection, state eval.Value, code string) *eval.Failure {
+	if code == wholeState {
+		return s.print(state)
+	}
+	bowl, failure := agent.Bowl()
+	if failure != nil {
+		return failure
+	}
+	subject := s.subject(eval.Named{Value: state}, eval.Named{Face: "bowl", Value: bowl})
+	value, failure := s.e.Evaluate(subject, code, s.here())
+	if failure != nil {
+		return failure
+	}
+	return s.print(value)
 }
 
 var debugTopics = map[string]string{"state": wholeState, "bowl": "bowl", "incoming": "sup.bowl", "outgoing": "wex.bowl"}

@@ -74,6 +74,8 @@ type Session struct {
 	ctx       context.Context
 	desk      *clay.Desk
 	hasFailed bool
+	// printed takes what running code prints.
+	printed func(text string)
 }
 
 // Open starts a session, once the kernel is compiled.
@@ -89,7 +91,8 @@ func Open(ctx context.Context, options Options) (*Session, error) {
 		return nil, err
 	}
 	s.options.Scry = func(reference, path noun.Noun) (noun.Noun, error) { return s.gall.Scry(reference, path) }
-	s.options.Print = func(tank noun.Noun) { options.Console.Note(s.tankText(tank)) }
+	s.printed = options.Console.Note
+	s.options.Print = func(tank noun.Noun) { s.printed(s.tankText(tank)) }
 	var failure *eval.Failure
 	s.e, failure, err = eval.NewEvaluator(ctx, s.desk.Plan(), s.options.Options)
 	if err != nil {

@@ -94,16 +94,17 @@ func FuzzParse(f *testing.F) {
 			t.Error("no reason why it is unfinished")
 		}
 		for _, code := range expressionsIn(reflect.ValueOf(got.command)) {
-			if errors := slices.DeleteFunc(parser.ParseExpression("", code, testOptions).Errors(), isOfACharacter); len(errors) > 0 {
+			if errors := slices.DeleteFunc(parser.ParseExpression("", code, testOptions).Errors(), isLeftToEvaluation); len(errors) > 0 {
 				t.Errorf("%q was taken for Hoon: %s", code, errors[0].Message)
 			}
 		}
 	})
 }
 
-// isOfACharacter reports an error that the grammar reads through, and that evaluating the expression then names.
-func isOfACharacter(e ast.Error) bool {
-	return e.Once || strings.HasPrefix(e.Message, "Hoon allows no ")
+// isLeftToEvaluation reports an error that parser.Extent passes over by design, so that evaluating the expression
+// names it: a stray character, or a limit.
+func isLeftToEvaluation(e ast.Error) bool {
+	return e.Once || e.Limit || strings.HasPrefix(e.Message, "Hoon allows no ")
 }
 
 func expressionsIn(value reflect.Value) (found []string) {

@@ -83,29 +83,3 @@ func (g *Gall) hear(r *request, s sign) {
 		g.console.Result(">=")
 	}
 }
-
-// Inspect hands show an agent's state and its bowl.
-func (g *Gall) Inspect(name string, show func(state, bowl eval.Value)) {
-	g.run(g.with(name, func(a *agent) {
-		ev := g.look(a, g.fromAgent("dojo"))
-		saved, failure := ev.visibleState()
-		var bowl eval.Value
-		if failure == nil {
-			bowl, failure = g.e.Typed("bowl:gall", ev.bowl())
-		}
-		if failure != nil {
-			g.Fail(failure)
-			return
-		}
-		show(g.e.FromVase(saved), bowl)
-	}))
-}
-
-// visibleState returns the vase that lib/dbug would show: what the agent offers at /x/dbug/state, or else what it saves.
-func (ev *event) visibleState() (noun.Noun, *eval.Failure) {
-	answer, failure := ev.call(onPeek, clay.PathNoun("x", "dbug", "state"))
-	if cage, ok := peeked(answer); failure == nil && ok {
-		return cage.Tail(), nil
-	}
-	return ev.call(onSave, noun.Noun{})
-}

@@ -40,7 +40,21 @@ func (c printedCard) layOut(label string, width int) string {
 	if line := head + " " + last + "]"; width == 0 || utf8.RuneCountInString(line) <= width {
 		return line
 	}
-	return head + strings.ReplaceAll("\n"+c.last.Wrap(max(1, width-len(margin))), "\n", "\n"+margin) + "\n]"
+	lines := []string{head}
+	for line := range strings.SplitSeq(c.last.Wrap(max(1, width-len(margin))), "\n") {
+		lines = append(lines, margin+shortened(line))
+	}
+	return strings.Join(append(lines, "]"), "\n")
+}
+
+// shortened cuts a line that could not be broken. A card may hold a whole file as one atom, which would fill the screen.
+func shortened(line string) string {
+	const mostCharacters = 500
+	characters := []rune(line)
+	if len(characters) <= mostCharacters {
+		return line
+	}
+	return string(characters[:mostCharacters]) + show.Truncated
 }
 
 func (ev *event) showCard(card noun.Noun, isDelivered bool) {
