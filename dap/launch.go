@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
+	"maps"
 	"os"
 	"path/filepath"
 
@@ -18,6 +19,8 @@ type launchArguments struct {
 	Expression string            `json:"expression"`
 	Selection  *selection        `json:"selection"`
 	Bindings   map[string]string `json:"bindings"`
+	// ArmBindings has bindings for each arm, of which the selection's applies.
+	ArmBindings map[string]map[string]string `json:"armBindings"`
 	// Cwd is the editor's workspace folder, at which relative paths start.
 	Cwd         string   `json:"cwd"`
 	Kernel      string   `json:"kernel"`
@@ -96,6 +99,15 @@ func (a launchArguments) snapshot(settings analysis.Settings) *analysis.Snapshot
 	return workspace.Snapshot()
 }
 
+func (a launchArguments) bindingsAt(ctx context.Context, snapshot *analysis.Snapshot, span ast.Span) (map[string]string, error) {
+	selected := analysis.Range{Start: int(span.Start), End: int(span.End)}
+	arm, err := snapshot.ArmOf(ctx, analysis.Location{Path: a.absolute(a.Program), Range: selected})
+	bindings := map[string]string{}
+	maps.Copy(bindings, a.ArmBindings[arm])
+	maps.Copy(bindings, a.Bindings)
+	return bindings, err
+}
+
 func (s *server) launch(ctx context.Context, a launchArguments) (any, error) {
 	if s.isLaunched {
 		return nil, errors.New("a session launches only one program")
@@ -112,13 +124,16 @@ func (s *server) launch(ctx context.Context, a launchArguments) (any, error) {
 	target := analysis.DebugTarget{
 		Arm:         a.Arm,
 		Expression:  a.Expression,
-		Bindings:    a.Bindings,
 		StopOnEntry: a.StopOnEntry,
 		EnterKernel: a.EnterKernel,
 		NoDebug:     a.NoDebug,
 	}
 	if at := a.Selection; at != nil {
 		target.Selection = &ast.Span{Start: s.origin.offset(text, at.Line, at.Column), End: s.origin.offset(text, at.EndLine, at.EndColumn)}
+		target.Bindings, err = a.bindingsAt(ctx, snapshot, *target.Selection)
+		if err != nil {
+			return nil, err
+		}
 	}
 	debugger, err := snapshot.Debug(ctx, program, target)
 	if err != nil {

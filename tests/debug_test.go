@@ -209,6 +209,14 @@ func TestDebugShowsBindingsThatASelectionDoesNotNeed(t *testing.T) {
 	c.wantEnd(0, "8\n")
 }
 
+func TestDebugTakesTheBindingsOfTheSelectedArm(t *testing.T) {
+	startDebugging(t, sumsDesk, arguments{
+		"program":     "lib/sums.hoon",
+		"selection":   arguments{"line": 14, "column": 3, "endLine": 14, "endColumn": 3},
+		"armBindings": arguments{"double": arguments{"n": "21"}, "halve": arguments{"n": "1"}},
+	}).wantEnd(0, "42\n")
+}
+
 func TestDebugEntry(t *testing.T) {
 	launch := debugExpression("(double 4)")
 	launch["stopOnEntry"] = true

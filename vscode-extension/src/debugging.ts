@@ -4,7 +4,8 @@ import * as vscode from "vscode";
 import { InlineFaces, wingAt } from "./debugvalues";
 import { tell } from "./messages";
 import { findProgram, safeFolder } from "./program";
-import { messageOf } from "./protocol";
+import { ArmBindings, messageOf } from "./protocol";
+import { SampleValues } from "./samples";
 import { findTestArms } from "./testarms";
 
 /** What to run, as docs/debugging.md gives the arguments of a launch. */
@@ -12,6 +13,7 @@ interface Target {
   arm?: string;
   expression?: string;
   selection?: { line: number; column: number; endLine: number; endColumn: number };
+  armBindings?: ArmBindings;
   stopOnEntry?: boolean;
 }
 
@@ -41,7 +43,7 @@ export class Debugging implements vscode.DebugConfigurationProvider, vscode.Debu
   async debugSelection(): Promise<void> {
     const editor = savedEditor();
     const { uri } = editor.document;
-    await vscode.debug.startDebugging(vscode.workspace.getWorkspaceFolder(uri), launchOf(uri, selected(editor)));
+    await vscode.debug.startDebugging(vscode.workspace.getWorkspaceFolder(uri), launchOf(uri, this.selectionIn(editor)));
   }
 
   createDebugAdapterDescriptor({ workspaceFolder }: vscode.DebugSession): vscode.DebugAdapterDescriptor {
@@ -67,10 +69,16 @@ export class Debugging implements vscode.DebugConfigurationProvider, vscode.Debu
     }
   }
 
+  /** An empty selection stands for the expression at the cursor. Samples have the values last given for an evaluation. */
+  private selectionIn({ document, selection: { start, end } }: vscode.TextEditor): Target {
+    const selection = { line: start.line + 1, column: start.character + 1, endLine: end.line + 1, endColumn: end.character + 1 };
+    return { selection, armBindings: new SampleValues(this.context.workspaceState).of(document), stopOnEntry: true };
+  }
+
   /** The selection, or else the test at the cursor, or else an expression that the user gives. */
   private async targetIn(editor: vscode.TextEditor): Promise<Target | undefined> {
     if (!editor.selection.isEmpty) {
-      return selected(editor);
+      return this.selectionIn(editor);
     }
     const arm = testAtCursor(editor);
     if (arm) {
@@ -106,12 +114,6 @@ function savedEditor(): vscode.TextEditor {
     throw new Error("Save this file to debug it.");
   }
   return editor;
-}
-
-/** An empty selection stands for the expression at the cursor. */
-function selected({ selection: { start, end } }: vscode.TextEditor): Target {
-  const selection = { line: start.line + 1, column: start.character + 1, endLine: end.line + 1, endColumn: end.character + 1 };
-  return { selection, stopOnEntry: true };
 }
 
 function testAtCursor({ document, selection }: vscode.TextEditor): string | undefined {

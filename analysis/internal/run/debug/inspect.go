@@ -57,7 +57,6 @@ type inspector struct {
 func newInspector(ctx context.Context, d *Debugger) (*inspector, *eval.Failure) {
 	i := &inspector{ctx: ctx}
 	options := d.options
-	options.Progress = d.listener.Noted
 	options.Print = func(tank noun.Noun) {
 		if len(i.printed) < pageSize {
 			i.printed = append(i.printed, cut(show.Tank(tank), variableBytes))
