@@ -91,3 +91,17 @@ func TestUnitTestsGiveTheirPlaces(t *testing.T) {
 	}
 	wantContains(t, got.Message, "\nlib/risky.hoon:5:3\n")
 }
+
+func TestLongComparisonsTakeSeveralLines(t *testing.T) {
+	const source = `|%
+++  say  |=([label=tape n=@] ^-(tank palm+[[": " ~ ~ ~] ~[leaf+label (sell !>((gulf 1 n)))]]))
+++  test-plain  ~[(say "expected" 30) (say "actual" 2)]
+++  test-in-a-category  (turn ^-(tang test-plain) |=(=tank ^-(^tank rose+[[~ "  " ~] ~[tank]])))
+--
+`
+	c := start(t, files{"tests/a.hoon": source}, `{}`)
+	got := c.execute("hoon.test", c.about("tests/a.hoon"))
+	if strings.Count(got, `\n  29\n  30\n]","actual":"~[1 2]"}`) != 2 {
+		t.Errorf("got %s", got)
+	}
+}

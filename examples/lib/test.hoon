@@ -6,8 +6,8 @@
   |=  [expected=vase actual=vase]
   ^-  tang
   ?:  =(q.expected q.actual)  ~
-  :~  leaf+"expected: {(text expected)}"
-      leaf+"actual:   {(text actual)}"
+  :~  rose+[[" " ~ ~] ~[leaf+"expected:" (sell expected)]]
+      rose+[[" " ~ ~] ~[leaf+"actual:  " (sell actual)]]
   ==
 ::  complains unless kicking .attempt crashes
 ++  expect-fail

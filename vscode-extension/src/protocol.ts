@@ -120,7 +120,9 @@ export function describeFrame({ text, location }: Frame): string {
     return text;
   }
   const { line, character } = location.range.start;
-  return `${uri.fsPath}:${String(line + 1)}:${String(character + 1)}`;
+  const place = `${uri.fsPath}:${String(line + 1)}:${String(character + 1)}`;
+  // Without the quotes, a terminal would start the link after the space.
+  return place.includes(" ") ? `"${place}"` : place;
 }
 
 export function describeFailure(failure: Failure): string[] {

@@ -41,9 +41,9 @@ describe("unit tests", () => {
 
   it("shows a failed expect-eq as expected and actual", async () => {
     await runArm(5);
-    await vscode.page.locator(".editor-instance .test-error-content-widget", { hasText: /41\]\s!=/ }).click();
-    await vscode.sees(".monaco-diff-editor .editor.modified .view-line", /41/);
-    await vscode.sees(".monaco-diff-editor .editor.original .view-line", /40/);
+    await vscode.page.locator(".editor-instance .test-error-content-widget", { hasText: "!=" }).click();
+    await vscode.sees(".monaco-diff-editor .editor.modified .view-line", /^\s+41$/);
+    await vscode.sees(".monaco-diff-editor .editor.original .view-line", /^\s+40$/);
   });
 
   it("shows a crash where it happened, with its call stack", async () => {

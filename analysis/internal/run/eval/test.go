@@ -3,7 +3,6 @@ package eval
 import (
 	"context"
 	"fmt"
-	"regexp"
 	"strings"
 
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/types"
@@ -22,9 +21,6 @@ type TestResult struct {
 	Arm, Crash  *Place
 	Comparisons []Comparison
 }
-
-// Comparison is two values that a test found to differ.
-type Comparison struct{ Expected, Actual string }
 
 // Test runs the chosen test- arms of the plan's file as Urbit's -test thread does: each must produce a tang, and
 // passes if that is empty. It fails as a whole if the file does not build.
@@ -87,25 +83,7 @@ func (s *session) test(file ford.Built, arm *ast.Arm) TestResult {
 		}
 		result.Outcome = "fail"
 		result.Lines = append(result.Lines, s.framesOf(lines)...)
-		result.Comparisons = comparisonsIn(lines)
+		result.Comparisons = comparisonsIn(tanks)
 	}
 	return result
-}
-
-// The two lines with which +expect-eq complains. A category indents them.
-var (
-	expectedLine = regexp.MustCompile(`(?s)^ *expected *: *(.*)`)
-	actualLine   = regexp.MustCompile(`(?s)^ *actual *: *(.*)`)
-)
-
-func comparisonsIn(lines []string) []Comparison {
-	var found []Comparison
-	for i := 0; i+1 < len(lines); i++ {
-		expected := expectedLine.FindStringSubmatch(lines[i])
-		actual := actualLine.FindStringSubmatch(lines[i+1])
-		if expected != nil && actual != nil {
-			found = append(found, Comparison{expected[1], actual[1]})
-		}
-	}
-	return found
 }
