@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io/fs"
 	"path/filepath"
 
 	"go.lsp.dev/jsonrpc2"
@@ -21,6 +22,10 @@ func pullDiagnostics(ctx context.Context, r *request, params *protocol.DocumentD
 	r.server.notePull()
 	for r = r.configured(ctx); ctx.Err() == nil; r = r.server.newRequest() {
 		doc, err := r.document(params.TextDocument)
+		// VS Code asks once more as a file is closed, and if that fails it keeps the old diagnostics for good.
+		if errors.Is(err, fs.ErrNotExist) && r.server.hasOpened(params.TextDocument) {
+			return &protocol.FullDocumentDiagnosticReport{Kind: "full", Items: []protocol.Diagnostic{}}, nil
+		}
 		if err != nil {
 			return nil, err
 		}
@@ -33,6 +38,14 @@ func pullDiagnostics(ctx context.Context, r *request, params *protocol.DocumentD
 		}
 	}
 	return nil, ctx.Err()
+}
+
+// hasOpened reports whether a document has been open in this session.
+func (s *server) hasOpened(id protocol.TextDocumentIdentifier) bool {
+	path, _ := documentPath(id.URI)
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	return s.closed.everOpened[path]
 }
 
 // check returns a document's diagnostics, never nil. It stops when ctx or the request's epoch ends.

@@ -142,3 +142,12 @@ func TestEachFolderIsAskedForItsSettings(t *testing.T) {
 	wantContains(t, c.call("hoon/kernel", c.about(added+"/a.hoon")), `"name":"zuse 410"`, `"kelvin":137`, `"builtin":false`)
 	wantContains(t, c.call("hoon/kernel", c.about("a.hoon")), `"builtin":true`, "chosen by")
 }
+
+func TestAClosedFileThatHasGoneHasNoDiagnostics(t *testing.T) {
+	c := start(t, nil, `{}`)
+	for _, name := range []string{"gone.hoon", "gone/too.hoon"} {
+		c.open(name, "nowhere\n")
+		c.notify("textDocument/didClose", c.about(name))
+		wantContains(t, c.call("textDocument/diagnostic", c.about(name)), `"items":[]`)
+	}
+}
