@@ -24,6 +24,8 @@ type Syntax struct {
 
 	// bodies holds the nouns of arm bodies, so that a type shares them with the code around.
 	bodies sync.Map
+	// leaves holds, by mug, the nouns of nodes with no children. Most are wings that are written many times.
+	leaves sync.Map
 }
 
 var (
@@ -81,10 +83,23 @@ var layouts = [ast.OpCount]string{
 // Node returns the noun of an expression, a spec, a skin or a part of one.
 func (s *Syntax) Node(n *ast.Node) noun.Noun {
 	result := s.bare(n)
+	if len(n.Kids) == 0 && n.Core == nil {
+		result = s.shared(result)
+	}
 	if n.Traced && s.Spot != nil {
 		return noun.Tuple(noun.Cord("dbug"), s.Spot(n), result)
 	}
 	return result
+}
+
+func (s *Syntax) shared(leaf noun.Noun) noun.Noun {
+	known, ok := s.leaves.Load(leaf.Mug())
+	if !ok {
+		s.leaves.Store(leaf.Mug(), leaf)
+	} else if noun.Equal(known.(noun.Noun), leaf) {
+		return known.(noun.Noun)
+	}
+	return leaf
 }
 
 func (s *Syntax) body(n *ast.Node) noun.Noun {

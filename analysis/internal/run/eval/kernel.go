@@ -6,11 +6,13 @@ import (
 
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/check"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/codes"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/expand"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/verdict/explain"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/workspace/ford"
 	"github.com/hoon-lsp/hoon-lsp/internal/bugs"
 	"github.com/hoon-lsp/hoon-lsp/interp"
 	"github.com/hoon-lsp/hoon-lsp/interp/noun"
+	"github.com/hoon-lsp/hoon-lsp/parser/ast"
 )
 
 func (b *kernelBuild) run(ctx context.Context, library *ford.Library) {
@@ -25,20 +27,34 @@ func (b *kernelBuild) run(ctx context.Context, library *ford.Library) {
 		b.failure = &Failure{Code: broken.Code, Message: broken.Message}
 		return
 	}
-	b.runtime = interp.NewRuntime()
 	cache := cacheFor(library)
-	if kernel, ok := cache.load(); ok {
-		b.runtime.Trust(kernel)
-		b.kernel = kernel
+	if b.load(cache) {
 		return
 	}
 	// The types that compiling forms are many times those that using the kernel needs, so this host is not kept.
-	h := newHost(library, b.runtime)
+	h := newHost(library, interp.NewRuntime())
 	b.failure = h.compileKernel(ctx)
-	b.kernel = h.kernel.Value
-	if b.failure == nil && ctx.Err() == nil {
-		cache.store(b.kernel)
+	if b.failure != nil || ctx.Err() != nil {
+		return
 	}
+	for _, file := range library.Files() {
+		file.Tree.Arms(func(arm *ast.Arm, _ int32) { expand.Shed(arm) })
+	}
+	b.runtime = h.runtime
+	b.kernel = h.kernel.Value
+	cache.store(b.kernel)
+	// What is read back has each repeated part once, and so is far smaller.
+	b.load(cache)
+}
+
+func (b *kernelBuild) load(cache kernelCache) bool {
+	kernel, ok := cache.load()
+	if ok {
+		b.runtime = interp.NewRuntime()
+		b.runtime.Trust(kernel)
+		b.kernel = kernel
+	}
+	return ok
 }
 
 // compileKernel compiles and runs the library layer by layer, so that each has its jets while the next is folded.
