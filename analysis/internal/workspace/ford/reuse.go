@@ -57,11 +57,16 @@ func (a *Assembler) Keep() {
 
 // earlierAssembly returns what Keep has kept for a universe, which may be nothing.
 func (p *Plan) earlierAssembly(universe *types.Universe) assembly {
-	if p.kept != nil {
-		if earlier := p.kept.assembled[universe.Purpose].Load(); earlier != nil && earlier.universe == universe {
-			return *earlier
-		}
+	if p.kept == nil {
+		return assembly{}
 	}
+	slot := &p.kept.assembled[universe.Purpose]
+	earlier := slot.Load()
+	if earlier != nil && earlier.universe == universe {
+		return *earlier
+	}
+	// The old universe must not stay in memory while its successor fills.
+	slot.CompareAndSwap(earlier, nil)
 	return assembly{}
 }
 
