@@ -12,9 +12,11 @@ import (
 )
 
 const (
-	// preparePause is how long all must be quiet before values are prepared for hovers. It is longer than the gaps in typing.
-	preparePause = 500 * time.Millisecond
-	// freePause is that for freeing closed files. An editor that closes one file to show another keeps what they share.
+	// preparePause is how long all must be quiet, before the open files' checks end and again after, for values to be
+	// prepared for hovers. The two are longer than the gaps in typing.
+	preparePause = 300 * time.Millisecond
+	// freePause is the quiet that comes before closed files are freed. An editor that closes one file to show another
+	// keeps what they share.
 	freePause = 3 * time.Second
 	// Once this many files with this much text have been closed, they are freed without waiting for a pause.
 	manyClosed, muchClosed = 4, 192 << 10
@@ -38,6 +40,9 @@ func (s *server) keepHouse() {
 			continue
 		}
 		s.openChecks.Wait(openPatience)
+		if !r.pause(preparePause) {
+			continue
+		}
 		s.prepareValues(r.epoch, &keeper)
 		// A search of the workspace leaves files behind too, and ends no epoch.
 		for wait := freePause; r.pause(wait); {
