@@ -1,19 +1,19 @@
 // Files that are not open show in Problems, with no setting changed.
 
 import assert from "node:assert/strict";
+import fs from "node:fs";
+import path from "node:path";
 import { describe, it } from "node:test";
 import { eventually, useWorkbench } from "./workbench.js";
 
+const agent = "/-  *todo\n|=  =action\n?-  -.action\n  %add  1\n  %sub  2\n==\n";
+
 describe("closed files", () => {
-  const vscode = useWorkbench(
-    {
-      "sur/todo.hoon": "|%\n+$  action\n  $%  [%add n=@]\n      [%sub n=@]\n  ==\n--\n",
-      "app/agent.hoon": "/-  *todo\n|=  =action\n?-  -.action\n  %add  1\n  %sub  2\n==\n",
-      "sys.kelvin": "[%zuse 408]\n",
-    },
-    // As on the desktop. Only in a browser does VS Code save by itself.
-    { settings: { "files.autoSave": "off" } },
-  );
+  const vscode = useWorkbench({
+    "sur/todo.hoon": "|%\n+$  action\n  $%  [%add n=@]\n      [%sub n=@]\n  ==\n--\n",
+    "app/agent.hoon": agent,
+    "sys.kelvin": "[%zuse 408]\n",
+  });
   const problems = (text) => vscode.page.locator(".markers-panel .monaco-list-row", { hasText: text });
   const seesProblems = (text, count) => eventually(`${count} of ${text}`, async () => (await problems(text).count()) === count);
 
@@ -33,17 +33,26 @@ describe("closed files", () => {
     await seesProblems("mint-lost", 1);
   });
 
-  it("goes back to the saved text when an edited tab is closed", async () => {
+  it("keeps what was saved when an edited tab is closed", async () => {
     await vscode.select(4, 9);
     await vscode.page.keyboard.insertText("nowhere-");
     await seesProblems("nowhere", 1);
-    await vscode.command("View: Revert and Close Editor");
+    // In a browser, VS Code saves by itself.
+    await eventually("the save", () => fs.readFileSync(path.join(vscode.folder, "app/agent.hoon"), "utf8").includes("nowhere-"));
+    await vscode.page.locator(".tab", { hasText: "agent.hoon" }).click({ button: "middle" });
+    await vscode.page.locator(".tab", { hasText: "agent.hoon" }).waitFor({ state: "detached" });
+    await seesProblems("nowhere", 1);
+  });
+
+  it("follows a change to a closed file on disk", async () => {
+    vscode.write("app/agent.hoon", agent);
     await seesProblems("nowhere", 0);
     await seesProblems("mint-lost", 1);
   });
 
   it("drops it when the case goes", async () => {
-    await vscode.command("File: Revert File");
+    await vscode.select(4, 17);
+    await vscode.press("Shift+End", "Delete");
     await seesProblems("mint-lost", 0);
   });
 
