@@ -112,7 +112,6 @@ func Prepare(ctx context.Context, plan *ford.Plan) {
 	if eval.PrepareKernel(ctx, plan.Library) {
 		// Whatever is wrong with the files is for their diagnostics to say.
 		_, _ = eval.Expression(ctx, plan, "~", eval.Options{Timeout: Budget, CompileOnly: true, IsLazy: true})
-		plan.ShedImports()
 	}
 }
 
@@ -143,10 +142,6 @@ func (j *job) run(replan func(context.Context) (*ford.Plan, error), span ast.Spa
 	result, err := eval.Selection(ctx, plan, span, options)
 	if err != nil {
 		return
-	}
-	// A job that no hover waits for any more has gone through much of the imports.
-	if time.Since(j.started) > 4*Budget {
-		plan.ShedImports()
 	}
 	j.result.Value, j.isFinal = result.Value, result.Failure == nil || result.Failure.Code != codes.Limit
 	if result.Formula.IsCell() {

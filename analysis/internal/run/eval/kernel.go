@@ -6,11 +6,13 @@ import (
 
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/check"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/codes"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/expand"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/verdict/explain"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/workspace/ford"
 	"github.com/hoon-lsp/hoon-lsp/internal/bugs"
 	"github.com/hoon-lsp/hoon-lsp/interp"
 	"github.com/hoon-lsp/hoon-lsp/interp/noun"
+	"github.com/hoon-lsp/hoon-lsp/parser/ast"
 )
 
 func (b *kernelBuild) run(ctx context.Context, library *ford.Library) {
@@ -36,7 +38,7 @@ func (b *kernelBuild) run(ctx context.Context, library *ford.Library) {
 		return
 	}
 	for _, file := range library.Files() {
-		file.Shed()
+		file.Tree.Arms(func(arm *ast.Arm, _ int32) { expand.Shed(arm) })
 	}
 	b.runtime = h.runtime
 	b.kernel = h.kernel.Value

@@ -5,9 +5,7 @@ import (
 	"maps"
 	"slices"
 
-	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/expand"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/types"
-	"github.com/hoon-lsp/hoon-lsp/parser/ast"
 )
 
 const (
@@ -136,19 +134,4 @@ func (l *Library) startOver(ctx context.Context, plans []*Plan) bool {
 		runner.ForgetFiles()
 	}
 	return true
-}
-
-// Shed lets go of the expansions in a file, which are made again where they are needed.
-func (s *Syntax) Shed() { s.Tree.Arms(func(arm *ast.Arm, _ int32) { expand.Shed(arm) }) }
-
-// ShedImports is Shed for all that the root is built from.
-func (p *Plan) ShedImports() {
-	for _, file := range p.Library.Files() {
-		file.Shed()
-	}
-	for _, file := range p.Files {
-		if file != p.Root {
-			file.Shed()
-		}
-	}
 }
