@@ -36,6 +36,9 @@ func TestAnEditRecoloursOtherArms(t *testing.T) {
 		"an arm hides a face":  {"outer", "++  b  1", "++  outer  1", TokenArm},
 		"a mold under a cast":  {"b", "++  b  ^-(* 1)", "++  b  ^-(* ,@)", TokenMold},
 		"an alias with no use": {"=*(idle outer 1)", "++  b  1", "++  outer  1", TokenArm},
+		"a hint of a type":     {"~!(outer 1)", "++  b  1", "++  outer  1", TokenArm},
+		"a broken form":        {"[outer 1", "++  b  1", "++  outer  1", TokenArm},
+		"a core in a cast":     {"^+  |%  ++  c  outer  --  !!", "++  b  1", "++  outer  1", TokenArm},
 		"an alias with a use":  {"=*(used outer used)", "++  b  1", "++  outer  1", TokenArm},
 		"an alias of a door":   {"|_  @\n+*  idle  outer\n++  c  1\n--", "++  b  1", "++  outer  1", TokenArm},
 	} {
@@ -62,6 +65,18 @@ func BenchmarkTokens(b *testing.B) {
 		w.SetBuffer("file", strings.Replace(text, "|%\n", fmt.Sprintf("|%%\n++  edited  ^-(@ %d)\n", edits%1000), 1))
 		if _, err := w.Snapshot().Tokens(b.Context(), "file", wholeFile); err != nil {
 			b.Fatal(err)
+		}
+	}
+}
+
+func TestANameInOneCaseOfAUnionIsAlwaysColoured(t *testing.T) {
+	for _, text := range []string{"=|  a=?([%x id=@] [%y @])  id.a\n", "=|  a=?([%x @] [%y id=@])  id.a\n"} {
+		for range 8 {
+			w := workspaceWith("builtin")
+			w.SetBuffer("file", text)
+			if got, want := colours(t, w, "file"), fmt.Sprintf(" id@%d:%d ", strings.Index(text, "id.a"), TokenFace); !strings.Contains(got, want) {
+				t.Fatalf("%q is not in %s", want, got)
+			}
 		}
 	}
 }

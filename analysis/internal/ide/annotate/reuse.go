@@ -3,7 +3,6 @@ package annotate
 import (
 	"slices"
 	"sort"
-	"strings"
 
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/ide/browse"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/workspace/ford"
@@ -13,7 +12,7 @@ import (
 // Coloured is the tokens of a whole file, with what tells whether those of an arm hold after an edit. It is immutable.
 //
 // They hold if the arm kept its verdict, since its names then mean what they did. Two things colour a name and yet are
-// no part of a verdict: whether an arm looks like a mold, and the names in an alias that nothing uses.
+// no part of a verdict: whether an arm looks like a mold, and code that the check passes over.
 type Coloured struct {
 	Tokens []Token
 
@@ -21,8 +20,8 @@ type Coloured struct {
 	stamps map[*ast.Arm][]ford.Stamp
 	// trees holds the root and its imports, by path.
 	trees map[string]*ast.File
-	// hasIdleAlias says of each arm whether it, or one within it, has an alias that nothing uses.
-	hasIdleAlias map[*ast.Arm]bool
+	// hasUnchecked says of each arm whether it, or one within it, has code that the check passes over.
+	hasUnchecked map[*ast.Arm]bool
 }
 
 // keptArm is where an arm whose tokens hold lies now, and how far it has moved.
@@ -42,7 +41,7 @@ type recolouring struct {
 
 // Colour returns the tokens of a file whose plan has been checked, taking what it can from earlier, which may be nil.
 func Colour(f *browse.File, earlier *Coloured) *Coloured {
-	now := &Coloured{tree: f.Tree, stamps: f.Plan.Stamps(), trees: map[string]*ast.File{}, hasIdleAlias: map[*ast.Arm]bool{}}
+	now := &Coloured{tree: f.Tree, stamps: f.Plan.Stamps(), trees: map[string]*ast.File{}, hasUnchecked: map[*ast.Arm]bool{}}
 	for _, file := range f.Plan.Files {
 		now.trees[file.Path] = file.Tree
 	}
@@ -98,7 +97,7 @@ func (r *recolouring) holds(arm *ast.Arm, span ast.Span) bool {
 	}
 	next := sort.Search(len(r.doubts), func(i int) bool { return r.doubts[i].Start >= span.Start })
 	isInDoubt := next < len(r.doubts) && r.doubts[next].Start < span.End
-	return !isInDoubt && !r.noteIdleAliases(arm, span.Start)
+	return !isInDoubt && !r.noteUnchecked(arm, span.Start)
 }
 
 func (r *recolouring) sortArm(arm *ast.Arm, start int32) {
@@ -123,33 +122,34 @@ func (r *recolouring) addGap(start, end int32) {
 	}
 }
 
-// noteIdleAliases fills in hasIdleAlias for an arm, and returns that.
-func (r *recolouring) noteIdleAliases(arm *ast.Arm, start int32) bool {
-	hasAny, isKnown := r.now.hasIdleAlias[arm]
+// noteUnchecked fills in hasUnchecked for an arm, and returns that.
+func (r *recolouring) noteUnchecked(arm *ast.Arm, start int32) bool {
+	hasAny, isKnown := r.now.hasUnchecked[arm]
 	if isKnown {
 		return hasAny
 	}
-	hasAny, isKnown = r.earlier.hasIdleAlias[arm]
+	hasAny, isKnown = r.earlier.hasUnchecked[arm]
 	if !isKnown {
-		hasAny = bindsIdleAlias(arm, r.now.tree.Text[start:start+arm.Length])
+		hasAny = len(r.now.stamps[arm]) == 0 || isPartlyChecked(arm, r.now.tree.Text[start:start+arm.Length])
 		for _, member := range arm.Nested {
-			hasAny = r.noteIdleAliases(member.Arm, start+member.Offset) || hasAny
+			hasAny = r.noteUnchecked(member.Arm, start+member.Offset) || hasAny
 		}
 	}
-	r.now.hasIdleAlias[arm] = hasAny
+	r.now.hasUnchecked[arm] = hasAny
 	return hasAny
 }
 
-// bindsIdleAlias reports whether an arm's own code has an alias whose name is written nowhere else in the arm.
-func bindsIdleAlias(arm *ast.Arm, text string) bool {
-	if !strings.Contains(text, "=*") && !strings.Contains(text, "+*") {
-		return false
-	}
-	isIdle := func(n *ast.Node) bool { return n.Op == ast.Term && len(browse.Words(text, n.Name)) < 2 }
+// isPartlyChecked reports whether an arm's own code has a broken form, a ~!, or an alias whose name is written nowhere
+// else in the arm.
+func isPartlyChecked(arm *ast.Arm, text string) bool {
+	isIdleName := func(n *ast.Node) bool { return n.Op == ast.Term && len(browse.Words(text, n.Name)) < 2 }
 	found := false
 	ast.Inspect(arm.Body, func(n *ast.Node) bool {
-		if n.Op == ast.TisTar || n.Op == ast.BarCab {
-			found = found || slices.ContainsFunc(n.Kids, isIdle)
+		switch n.Op {
+		case ast.Hole, ast.SigZap:
+			found = true
+		case ast.TisTar, ast.BarCab:
+			found = found || slices.ContainsFunc(n.Kids, isIdleName)
 		}
 		return !found
 	})

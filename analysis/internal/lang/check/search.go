@@ -369,6 +369,10 @@ func (c *Checker) searchFork(fork *types.Type, q *query, h *hit, holds []*types.
 		case h.kind == lost:
 		case !c.agrees(h, &next):
 			h.kind = ambiguous
+			// When browsing, the cases come in no fixed order, which must not decide what a name is shown to be.
+			if c.Purpose == types.Browsing && h.binding.Face == nil && next.binding != (Binding{}) {
+				h.binding = next.binding
+			}
 		}
 		h.doubt = next.doubt
 		if next.isFound() {
