@@ -22,7 +22,8 @@ type match struct {
 }
 
 const (
-	maxMatches = 8
+	contextAxis = 7
+	maxMatches  = 8
 	// maxJetNesting bounds the Go stack: deeper than this, jets that call back leave the work to Nock.
 	maxJetNesting = 10_000
 )
@@ -56,7 +57,7 @@ func (m *machine) findJet(battery *program, gate *parts) (*jets.Jet, noun.Noun) 
 	}
 	for i := range b.matches {
 		known, parent := &b.matches[i], gate.context
-		if known.parentAxis != 7 {
+		if known.parentAxis != contextAxis {
 			parent = gate.at(known.parentAxis)
 		}
 		if parent.Head() == known.parentBattery {

@@ -155,15 +155,8 @@ type instruction struct {
 	next, otherwise *instruction
 	k               noun.Noun
 	hint            *hint // the innermost trace hint in force
-	// firstArm is set on a call to an arm within a battery.
-	firstArm *atomic.Pointer[foundArm]
-}
-
-// A foundArm is the first arm that an instruction called. Nearly every call site
-// sees one battery only, and walking a large one costs a cache miss for each step.
-type foundArm struct {
-	battery noun.Noun
-	arm     *program
+	// first is set on opPull, opCall and opSlam.
+	first *atomic.Pointer[knownCallee]
 }
 
 // A hint is one frame of a stack trace. It costs nothing until a crash, when

@@ -338,9 +338,6 @@ func (c *compiler) slam(gateFormula, body noun.Noun, subject *value) instruction
 	arm, sampleFormula, _ := slamParts(body)
 	gate := c.expression(gateFormula, subject, asGate)
 	in := instruction{op: opSlam, a: gate.register, axis: arm}
-	if arm != 1 {
-		in.firstArm = new(atomic.Pointer[foundArm])
-	}
 	if gate.kind != gateValue {
 		core := c.build(gate)
 		in.a = c.allocate(2)
@@ -359,6 +356,7 @@ func (c *compiler) slam(gateFormula, body noun.Noun, subject *value) instruction
 }
 
 func (c *compiler) withSample(in instruction, sample *value) instruction {
+	in.first = new(atomic.Pointer[knownCallee])
 	if sample.isUnbuiltPair() {
 		in.shape = pairedShape
 		in.b = c.build(sample.head)
@@ -376,7 +374,7 @@ func (c *compiler) kick(core *value, arm noun.Noun) instruction {
 		return c.withSample(instruction{op: opCall, a: c.build(core.head), d: c.build(core.tail.tail)}, core.tail.head)
 	case small && axis > 3 && !arm.Bit(arm.BitLen()-2):
 		axis, _ = lastSteps(arm, arm.BitLen()-2).Uint64()
-		return instruction{op: opPull, a: c.build(core), axis: axis, firstArm: new(atomic.Pointer[foundArm])}
+		return instruction{op: opPull, a: c.build(core), axis: axis, first: new(atomic.Pointer[knownCallee])}
 	case small:
 		return instruction{op: opKick, a: c.build(core), axis: axis}
 	}

@@ -13,6 +13,7 @@ import (
 	"sync"
 	"sync/atomic"
 
+	"github.com/hoon-lsp/hoon-lsp/internal/running"
 	"github.com/hoon-lsp/hoon-lsp/interp/noun"
 )
 
@@ -71,6 +72,8 @@ func (rt *Runtime) Run(ctx context.Context, subject, formula noun.Noun, options 
 	}
 	options.MaxSteps = cmp.Or(options.MaxSteps, DefaultMaxSteps)
 	options.MaxMemory = cmp.Or(options.MaxMemory, DefaultMaxMemory)
+	running.Evaluations.Add(1)
+	defer running.Evaluations.Add(-1)
 	return newMachine(ctx, rt, options).start(subject, formula)
 }
 

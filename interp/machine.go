@@ -21,6 +21,7 @@ type machine struct {
 	ctx        context.Context
 	runtime    *Runtime
 	unlabelled *binding // the runtime's, as of when this run last looked
+	epoch      *binding // unlabelled, or noEpoch
 	options    Options
 
 	place
@@ -55,7 +56,8 @@ type place struct {
 var outside = &instruction{dst: -2}
 
 func newMachine(ctx context.Context, rt *Runtime, options Options) *machine {
-	m := &machine{ctx: ctx, runtime: rt, unlabelled: rt.unlabelled.Load(), options: options}
+	m := &machine{ctx: ctx, runtime: rt, options: options}
+	m.catchUpWithTrust()
 	m.site, m.stepsLeft = outside, options.MaxSteps
 	if options.VerifyJets {
 		m.verified = map[*jets.Jet]int64{}
@@ -100,6 +102,54 @@ func (m *machine) push(site *instruction) {
 	m.tailFloor = int32(len(m.tailCalls))
 }
 
+// leaveFor starts a call from site, or has it take the place of the present one.
+func (m *machine) leaveFor(site *instruction) {
+	switch {
+	case site.position != asTail:
+		if site.position == asGate {
+			m.registers[m.base+site.dst+1] = noun.Noun{}
+		}
+		m.push(site)
+	case site.hint != nil:
+		m.logTailCall(site.hint)
+	}
+}
+
+// enter charges for a call of some code, and returns its registers.
+func (m *machine) enter(code *code) []noun.Noun {
+	m.fuel -= code.steps
+	if m.fuel < 0 || m.cancelled.Load() || int(m.base)+code.registers > len(m.registers) {
+		m.makeRoom(code)
+	}
+	return m.registers[m.base:]
+}
+
+func (m *machine) makeRoom(code *code) {
+	m.Spend(0)
+	if need := int(m.base) + code.registers; need > len(m.registers) {
+		m.growRegisters(need)
+	}
+}
+
+// store puts the product of a call where it is due.
+func (in *instruction) store(r []noun.Noun, product noun.Noun) {
+	r[in.dst] = product
+	if in.position == asGate {
+		r[in.dst+1] = noun.Noun{}
+	}
+}
+
+// gateIn takes apart the two registers of a gate. The key of one that is malformed is an atom.
+func gateIn(core, deferred noun.Noun) (key, context noun.Noun, isDeferred bool) {
+	if deferred.IsCell() {
+		return deferred, core, true
+	}
+	if payload := core.Tail(); payload.IsCell() {
+		key, context = core.Head(), payload.Tail()
+	}
+	return key, context, false
+}
+
 func (m *machine) execute(callee *program, subject *parts) noun.Noun {
 	m.nesting++
 	if m.nesting > 2*maxJetNesting {
@@ -110,14 +160,7 @@ func (m *machine) execute(callee *program, subject *parts) noun.Noun {
 	code := m.codeOf(callee, subject.shape)
 
 call:
-	m.fuel -= code.steps
-	if m.fuel < 0 || m.cancelled.Load() {
-		m.refuel()
-	}
-	if need := int(m.base) + code.registers; need > len(m.registers) {
-		m.growRegisters(need)
-	}
-	r := m.registers[m.base:]
+	r := m.enter(code)
 	r[0] = subject.battery
 	if subject.shape != wholeShape {
 		r[1] = subject.context
@@ -196,38 +239,54 @@ call:
 			r = m.registers[m.base:]
 			r[in.dst] = product
 
-		case opEvaluate, opKick, opPull, opCall, opSlam:
-			var product noun.Noun
-			if in.op == opPull {
-				subject.battery, subject.shape = r[in.a], wholeShape
-				callee = m.armOf(in, r[in.a].Head())
-			} else {
-				callee, product = m.dispatch(in, r, subject)
-				if callee == nil {
-					r = m.registers[m.base:] // a jet that calls back may have moved them
-					r[in.dst] = product
-					if in.position == asGate {
-						r[in.dst+1] = noun.Noun{}
-					}
+		case opPull:
+			core := r[in.a]
+			callee, code = m.armOf(in, core.Head())
+			if in.position == asGate && code.gate != nil {
+				r[in.dst], r[in.dst+1] = core, callee.formula
+				continue
+			}
+			m.leaveFor(in)
+			r = m.enter(code)
+			r[0] = core
+			in = code.entry
+			goto again
+
+		case opCall, opSlam:
+			key, context, isDeferred := r[in.a], r[in.d], false
+			if in.op == opSlam {
+				key, context, isDeferred = gateIn(r[in.a], r[in.a+1])
+			}
+			if known := in.first.Load(); known != nil && known.key == key && known.epoch == m.epoch && known.isDeferred == isDeferred {
+				if code = known.code; code != nil {
+					first, second := r[in.b], r[in.c]
+					m.leaveFor(in)
+					r = m.enter(code)
+					r[0], r[1] = known.program.formula, context
+					r[2], r[3] = first, second
+					in = code.entry
+					goto again
+				}
+				if product, ok := known.answer(m, in, r, context); ok {
+					in.store(r, product)
 					continue
 				}
+			}
+			fallthrough
+		case opEvaluate, opKick:
+			var product noun.Noun
+			callee, product = m.dispatch(in, r, subject)
+			r = m.registers[m.base:] // a jet that calls back may have moved them
+			if callee == nil {
+				in.store(r, product)
+				continue
 			}
 			code = m.codeOf(callee, subject.shape)
-			switch in.position {
-			case asTail:
-				if in.hint != nil {
-					m.logTailCall(in.hint)
-				}
-				goto call
-			case asGate:
-				r = m.registers[m.base:]
-				if code.gate != nil {
-					r[in.dst], r[in.dst+1] = subject.battery, callee.formula
-					continue
-				}
-				r[in.dst+1] = noun.Noun{}
+			if in.position == asGate && code.gate != nil {
+				r[in.dst], r[in.dst+1] = subject.battery, callee.formula
+				continue
 			}
-			m.push(in)
+			m.leaveFor(in)
 			goto call
 
 		case opRecall:
@@ -244,26 +303,11 @@ call:
 	}
 }
 
-func (m *machine) armOf(in *instruction, battery noun.Noun) *program {
-	first := in.firstArm.Load()
-	if first != nil && first.battery == battery {
-		return first.arm
-	}
-	formula, ok := battery.Slot(in.axis)
-	if !ok {
-		m.crashAt(in)
-	}
-	arm := programOf(formula)
-	if first == nil {
-		in.firstArm.Store(&foundArm{battery, arm})
-	}
-	return arm
-}
-
 // dispatch finds what a call instruction calls, and sets subject for it. If a
 // jet answers instead, callee is nil.
 func (m *machine) dispatch(in *instruction, r []noun.Noun, subject *parts) (callee *program, product noun.Noun) {
 	core := r[in.a]
+	var key noun.Noun
 	switch in.op {
 	case opEvaluate:
 		subject.battery, subject.shape = core, wholeShape
@@ -280,12 +324,14 @@ func (m *machine) dispatch(in *instruction, r []noun.Noun, subject *parts) (call
 		}
 		*subject = parts{battery: arm, context: core.Tail().Tail(), first: core.Tail().Head(), shape: gateShape}
 	case opCall:
+		key = core
 		subject.battery = core
 		subject.context = r[in.d]
 		subject.first = r[in.b]
 		subject.second = r[in.c]
 		subject.shape = in.shape
 	default:
+		key, _, _ = gateIn(core, r[in.a+1])
 		if deferred := r[in.a+1]; deferred.IsCell() {
 			callee = template(deferred).battery
 			subject.battery, subject.context = callee.formula, core
@@ -298,13 +344,16 @@ func (m *machine) dispatch(in *instruction, r []noun.Noun, subject *parts) (call
 		subject.second = r[in.c]
 		subject.shape = in.shape
 		if in.axis != 1 {
-			callee = m.armOf(in, subject.battery)
+			callee, _ = m.armOf(in, subject.battery)
 			subject.battery, subject.shape = subject.gate(), wholeShape
 			return callee, product
 		}
 	}
 	if callee == nil {
 		callee = programOf(subject.battery)
+	}
+	if key.IsCell() {
+		m.learnGate(in, key, callee, subject)
 	}
 	if m.mayHaveJet(callee) {
 		m.site = in
@@ -334,7 +383,7 @@ func (m *machine) executeRare(in *instruction, r []noun.Noun) {
 		m.registers[m.base+in.dst] = answer
 	case opTrust:
 		m.runtime.Trust(in.k)
-		m.unlabelled = m.runtime.unlabelled.Load()
+		m.catchUpWithTrust()
 	case opSlog:
 		if clue := r[in.a]; clue.IsCell() && m.options.Slog != nil {
 			priority, _ := clue.Head().Uint64()

@@ -10,6 +10,8 @@ import (
 	"sync"
 	"sync/atomic"
 	"time"
+
+	"github.com/hoon-lsp/hoon-lsp/internal/running"
 )
 
 const (
@@ -82,9 +84,17 @@ func adjustAfterCollection(last reading) {
 	runtime.AddCleanup(new([2]*int), func(last reading) {
 		now := measure()
 		rate := float64(now.allocated-last.allocated) / now.at.Sub(last.at).Seconds()
-		debug.SetGCPercent(percentFor(now.live, rate, expected.Load()))
+		debug.SetGCPercent(percentFor(now.live, rate, leastHeap()))
 		adjustAfterCollection(now)
 	}, last)
+}
+
+// leastHeap gives an evaluation the whole floor. Its rate is no guide, since frequent collections are what slow it.
+func leastHeap() uint64 {
+	if running.Evaluations.Load() > 0 {
+		return max(heapFloor, expected.Load())
+	}
+	return expected.Load()
 }
 
 // percentFor returns the GOGC for a live heap, a rate of allocation in bytes a second, and an expected heap.
