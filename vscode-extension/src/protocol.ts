@@ -120,9 +120,7 @@ export function describeFrame({ text, location }: Frame): string {
     return text;
   }
   const { line, character } = location.range.start;
-  const place = `${uri.fsPath}:${String(line + 1)}:${String(character + 1)}`;
-  // Without the quotes, a terminal would start the link after the space.
-  return place.includes(" ") ? `"${place}"` : place;
+  return `${uri.fsPath}:${String(line + 1)}:${String(character + 1)}`;
 }
 
 export function describeFailure(failure: Failure): string[] {

@@ -5,7 +5,7 @@ import { appendOutput, printable } from "./messages";
 import { describeFailure, describeFrame, Failure, Frame, locationOf, TestResult } from "./protocol";
 
 export function reportResult(run: vscode.TestRun, item: vscode.TestItem, result: TestResult): void {
-  const details = (result.frames ?? []).map(describeFrame);
+  const details = (result.frames ?? []).map(terminalLine);
   appendOutput(run, [`${result.outcome}  ${result.name}`, ...details, ""].join("\n"));
   if (result.outcome === "pass") {
     run.passed(item);
@@ -20,6 +20,13 @@ export function reportResult(run: vscode.TestRun, item: vscode.TestItem, result:
   } else {
     run.errored(item, messages);
   }
+}
+
+/** A terminal's link starts after the last space in a path, so one that has a space is given from the workspace. */
+function terminalLine(frame: Frame): string {
+  const line = describeFrame(frame);
+  const uri = frame.location && locationOf(frame.location).uri;
+  return uri?.fsPath.includes(" ") ? line.replace(uri.fsPath, () => vscode.workspace.asRelativePath(uri, false)) : line;
 }
 
 /** Reports why a test could not be run. */

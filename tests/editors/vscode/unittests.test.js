@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import { describe, it } from "node:test";
-import { useWorkbench } from "./workbench.js";
+import { eventually, useWorkbench } from "./workbench.js";
 
 const lens = ".codelens-decoration a";
 
@@ -42,8 +42,12 @@ describe("unit tests", () => {
   it("shows a failed expect-eq as expected and actual", async () => {
     await runArm(5);
     await vscode.page.locator(".editor-instance .test-error-content-widget", { hasText: "!=" }).click();
-    await vscode.sees(".monaco-diff-editor .editor.modified .view-line", /^\s+41$/);
-    await vscode.sees(".monaco-diff-editor .editor.original .view-line", /^\s+40$/);
+    await vscode.sees(".monaco-diff-editor .editor.original .view-line", /^\s+1$/);
+    await vscode.page.locator(".monaco-diff-editor .editor.modified .view-line").first().hover();
+    await eventually("the end of the actual value", async () => {
+      await vscode.page.mouse.wheel(0, 300);
+      return vscode.page.locator(".monaco-diff-editor .editor.modified .view-line", { hasText: /^\s+41$/ }).count();
+    });
   });
 
   it("shows a crash where it happened, with its call stack", async () => {
