@@ -80,3 +80,11 @@ func TestANameInOneCaseOfAUnionIsAlwaysColoured(t *testing.T) {
 		}
 	}
 }
+
+func TestAnArmThatNeverEndsLeavesTheOthersColoured(t *testing.T) {
+	w := workspaceWith("builtin")
+	w.SetBuffer("file", "|%\n++  a  add\n++  b  =*(n +(n) n)\n++  c  add\n++  d  add\n--\n")
+	if got := colours(t, w, "file"); strings.Count(got, fmt.Sprintf(":%dl ", TokenArm)) != 3 {
+		t.Error(got)
+	}
+}

@@ -45,7 +45,8 @@ func Colour(f *browse.File, earlier *Coloured) *Coloured {
 	for _, file := range f.Plan.Files {
 		now.trees[file.Path] = file.Tree
 	}
-	if earlier == nil {
+	// An arm that is left out may be the one through which a door's aliases would be seen.
+	if earlier == nil || len(endlessArms(f)) > 0 {
 		earlier = &Coloured{}
 	}
 	r := recolouring{earlier: earlier, now: now}

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/ide/browse"
+	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/codes"
 	"github.com/hoon-lsp/hoon-lsp/parser/ast"
 )
 
@@ -64,7 +65,8 @@ func tokensOf(f *browse.File, wants func(*ast.Arm, ast.Span) bool) (tokens []Tok
 	for _, comment := range browse.Comments(f.Tree) {
 		t.add(comment, Comment)
 	}
-	survey := f.Survey(wants)
+	endless := endlessArms(f)
+	survey := f.Survey(func(arm *ast.Arm, span ast.Span) bool { return wants(arm, span) && !endless[arm] })
 	t.addNames(survey)
 
 	slices.SortStableFunc(t.tokens, func(a, b Token) int { return byStart(a.Span, b.Span) })
@@ -76,6 +78,18 @@ func tokensOf(f *browse.File, wants func(*ast.Arm, ast.Span) bool) (tokens []Tok
 		done = token.Span.End
 		return false
 	}), survey.IsWhole
+}
+
+// endlessArms returns those whose check, if there has been one, passed a limit. One of them would end the survey, and
+// leave the names in all later arms with no colour.
+func endlessArms(f *browse.File) map[*ast.Arm]bool {
+	endless := map[*ast.Arm]bool{}
+	for _, fault := range f.Plan.Faults(f.Plan.Root) {
+		if fault.Code == codes.Limit {
+			endless[fault.Node.Owner] = true
+		}
+	}
+	return endless
 }
 
 func byStart(a, b ast.Span) int { return cmp.Compare(a.Start, b.Start) }
