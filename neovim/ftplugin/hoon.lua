@@ -5,14 +5,23 @@ vim.bo.omnifunc = "v:lua.vim.lsp.omnifunc"
 vim.bo.tagfunc = "v:lua.vim.lsp.tagfunc"
 vim.bo.includeexpr = "v:lua.require'hoon.ask'.file_at_cursor()"
 
--- Neovim puts a completion of several lines, such as the missing arms, on one line.
+--- What later versions leave out of a completion of several lines: all but its first.
+---@return string
+local function dropped_lines()
+  local completed = vim.v.completed_item
+  local item = type(completed.user_data) == "table" and vim.tbl_get(completed.user_data, "nvim", "lsp", "completion_item")
+  local is_plain = item and item.textEdit and item.insertTextFormat ~= 2
+  return is_plain and not completed.word:find("\n") and item.textEdit.newText:match("\n.*") or ""
+end
+
+-- Neovim puts a completion of several lines, such as the missing arms, on one line, or cuts it short.
 local group = vim.api.nvim_create_augroup("hoon_buffer", { clear = false })
 vim.api.nvim_clear_autocmds({ group = group, buffer = 0 })
 vim.api.nvim_create_autocmd("CompleteDone", {
   group = group,
   buffer = 0,
   callback = function()
-    local lines = vim.split(vim.fn.getline("."), "\n", { plain = true })
+    local lines = vim.split(vim.fn.getline(".") .. dropped_lines(), "\n", { plain = true })
     if #lines > 1 then
       local first = vim.fn.line(".")
       vim.api.nvim_buf_set_lines(0, first - 1, first, true, lines)

@@ -1,7 +1,26 @@
 -- Shows code lenses, which Neovim leaves off until asked.
+local server = require("hoon.server")
+
 local M = {}
 
 M.is_wanted = true
+
+--- In place of vim.lsp.codelens.refresh, which fails if the buffer is wiped before the answer comes.
+---@param buffer integer
+local function request(buffer)
+  local client = vim.api.nvim_buf_is_loaded(buffer) and server.clients(buffer)[1]
+  if not client then
+    return
+  end
+  ---@param failure? table
+  ---@param ... any
+  local function on_answer(failure, ...)
+    if not failure and vim.api.nvim_buf_is_loaded(buffer) then
+      vim.lsp.codelens.on_codelens(nil, ...)
+    end
+  end
+  server.call(client, "request", "textDocument/codeLens", { textDocument = { uri = vim.uri_from_bufnr(buffer) } }, on_answer, buffer)
+end
 
 ---@param buffer integer
 function M.attach(buffer)
@@ -11,12 +30,7 @@ function M.attach(buffer)
     return vim.lsp.codelens.enable(true, { bufnr = buffer })
   end
   local function refresh()
-    -- Some versions complain of a buffer with no server, and then never refresh it again.
-    if require("hoon.server").clients(buffer)[1] then
-      vim.api.nvim_buf_call(buffer, function()
-        vim.lsp.codelens.refresh({ bufnr = buffer })
-      end)
-    end
+    request(buffer)
   end
   local group = vim.api.nvim_create_augroup("hoon_lenses", { clear = false })
   vim.api.nvim_clear_autocmds({ group = group, buffer = buffer })
