@@ -253,12 +253,14 @@ call:
 			goto again
 
 		case opCall, opSlam:
-			key, context, isDeferred := r[in.a], r[in.d], false
+			key, context := r[in.a], r[in.d]
+			isDeferred := false
 			if in.op == opSlam {
 				key, context, isDeferred = gateIn(r[in.a], r[in.a+1])
 			}
 			if known := in.first.Load(); known != nil && known.key == key && known.epoch == m.epoch && known.isDeferred == isDeferred {
-				if code = known.code; code != nil {
+				code = known.code
+				if code != nil {
 					first, second := r[in.b], r[in.c]
 					m.leaveFor(in)
 					r = m.enter(code)
