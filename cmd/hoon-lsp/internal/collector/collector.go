@@ -23,13 +23,15 @@ const (
 	// The heap may grow by leastPercent between collections at any rate of allocation, and by busyPercent at most
 	// once it is past the floor.
 	leastPercent, busyPercent = 35, 50
+	// beyondPercent takes the place of leastPercent for the part of the heap that is past the floor.
+	beyondPercent = 10
 	// interval is the time between collections that the pace aims for.
 	interval = 150 * time.Millisecond
 	// coldStart is how long the floor applies regardless of the rate.
 	coldStart = 500 * time.Millisecond
 
 	// A run over many files ends up holding about perFile for each. Up to mostExpected, it is given that from the start.
-	perFile, mostExpected = 1 << 20, 470 << 20
+	perFile, mostExpected = 1 << 20, 400 << 20
 )
 
 // expected is a heap below which there is no collection, or 0.
@@ -101,6 +103,6 @@ func leastHeap() uint64 {
 func percentFor(live uint64, rate float64, expected uint64) int {
 	size := float64(max(live, runtimeFloor))
 	room := min(rate*interval.Seconds(), max(heapFloor-size, size*busyPercent/100))
-	room = max(room, float64(expected)-size)
-	return max(leastPercent, int(100*room/size))
+	least := (min(size, heapFloor)*leastPercent + max(size-heapFloor, 0)*beyondPercent) / 100
+	return int(math.Round(100 * max(room, least, float64(expected)-size) / size))
 }
