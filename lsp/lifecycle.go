@@ -49,6 +49,10 @@ func (s *server) initialize(raw []byte) (*protocol.InitializeResult, error) {
 		}
 		s.log.Warn("ignored part of initialize", zap.Error(err))
 	}
+	// Told to refresh, Neovim 0.12 pulls only the workspace, and drops what that says of its open files.
+	if params.ClientInfo.Name == "Neovim" {
+		params.Capabilities.Workspace.Diagnostics.RefreshSupport = false
+	}
 	s.client = params.Capabilities.abilities()
 	s.client.opensDojo = params.declares("opensDojo")
 	s.log.Info("starting", zap.String("version", s.options.Version),

@@ -151,3 +151,13 @@ func TestAClosedFileThatHasGoneHasNoDiagnostics(t *testing.T) {
 		wantContains(t, c.call("textDocument/diagnostic", c.about(name)), `"items":[]`)
 	}
 }
+
+func TestNeovimIsPushedToThoughItCanPull(t *testing.T) {
+	capabilities := object{"textDocument": object{"diagnostic": object{}}, "workspace": object{"diagnostics": object{"refreshSupport": true}}}
+	for name, mayPull := range map[string]bool{"Neovim": false, "another": true} {
+		got := connect(t, nil).initialize(object{"clientInfo": object{"name": name}, "capabilities": capabilities})
+		if strings.Contains(got, `"diagnosticProvider"`) != mayPull {
+			t.Errorf("%s was offered %s", name, got)
+		}
+	}
+}
