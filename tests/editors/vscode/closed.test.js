@@ -56,6 +56,15 @@ describe("closed files", () => {
     await seesProblems("mint-lost", 0);
   });
 
+  it("drops the faults of a file that is deleted while it is open", async () => {
+    vscode.write("lib/doomed.hoon", "ill-fated\n");
+    await vscode.open("lib/doomed.hoon");
+    await seesProblems("ill-fated", 1);
+    fs.rmSync(`${vscode.folder}/lib/doomed.hoon`);
+    await vscode.page.locator(".tab.active .tab-actions a").click();
+    await seesProblems("ill-fated", 0);
+  });
+
   it("shows a fault in desk.bill", async () => {
     vscode.write("desk.bill", "~[%absent]\n");
     await seesProblems("absent", 1);
