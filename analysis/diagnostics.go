@@ -9,7 +9,6 @@ import (
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/ide/unused"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/lang/codes"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/verdict/explain"
-	"github.com/hoon-lsp/hoon-lsp/analysis/internal/verdict/warn"
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/workspace/ford"
 	"github.com/hoon-lsp/hoon-lsp/parser/ast"
 )
@@ -45,8 +44,7 @@ func (s *Snapshot) diagnostics(ctx context.Context, path string, wanted extras) 
 	if err != nil {
 		return nil, err
 	}
-	twin := plan.Twin()
-	report := beside(func() warn.Report { return warn.Find(ctx, twin) })
+	report := startWarnings(ctx, plan)
 	found, err := errorsIn(ctx, plan)
 	if err != nil {
 		return nil, err

@@ -10,6 +10,15 @@ import (
 	"github.com/hoon-lsp/hoon-lsp/analysis/internal/workspace/ford"
 )
 
+// startWarnings works beside a file's first check. After an edit there is too little to do to be worth waking a core.
+func startWarnings(ctx context.Context, plan *ford.Plan) (await func() warn.Report) {
+	if !plan.Root.IsFirst {
+		return func() warn.Report { return warn.Find(ctx, plan) }
+	}
+	twin := plan.Twin()
+	return beside(func() warn.Report { return warn.Find(ctx, twin) })
+}
+
 // warnings returns what compiles in the root of a plan but fails on a ship, given the errors that the root has.
 func (s *Snapshot) warnings(plan *ford.Plan, report warn.Report, errors []explain.Diagnostic) []Diagnostic {
 	var found []explain.Diagnostic
